@@ -1,0 +1,91 @@
+import type { Basis, Model } from 'highs';
+import { type Bounds, finite, mergeTerms, type Term } from './program';
+
+export type { Basis };
+export type SolverOptions = Readonly<Record<string, boolean | number | string>>;
+
+/** `stopped` is a time or iteration limit; it does not promise a solution. */
+export type Status = 'optimal' | 'infeasible' | 'unbounded' | 'stopped' | 'failed';
+
+const STATUSES: Record<number, Status> = {
+  7: 'optimal',
+  8: 'infeasible',
+  // "Unbounded or infeasible": every objective here is bounded below.
+  9: 'infeasible',
+  10: 'unbounded',
+  13: 'stopped',
+  14: 'stopped',
+  17: 'stopped',
+};
+
+export interface Solution {
+  values: Float64Array;
+  rowValues: Float64Array;
+  /** Duals exist after an LP or QP, not after a MIP. */
+  rowDuals: Float64Array;
+  columnDuals: Float64Array;
+}
+
+/** One model kept inside HiGHS, so that a solve after a change starts warm. Dispose of it when done. */
+export class Session {
+  constructor(private readonly model: Model) {}
+
+  solve(timeLimitS: number): Status {
+    // The limit counts the model's whole life unless its clocks are reset.
+    this.model.zeroAllClocks();
+    this.model.options.set('time_limit', Math.max(timeLimitS, 1e-3));
+    return STATUSES[this.model.run().modelStatus] ?? 'failed';
+  }
+
+  /** Valid from a solve until the next change. */
+  solution(): Solution {
+    const { colValue, rowValue, rowDual, colDual } = this.model.getSolution();
+    return { values: colValue, rowValues: rowValue, rowDuals: rowDual, columnDuals: colDual };
+  }
+
+  objective(): number {
+    return this.model.getObjectiveValue();
+  }
+
+  setOptions(options: SolverOptions): void {
+    this.model.options.set(options);
+  }
+
+  setColumnBounds(column: number, { lower = -Infinity, upper = Infinity }: Bounds): void {
+    this.model.changeColBounds(column, lower, upper);
+  }
+
+  setRowBounds(row: number, { lower = -Infinity, upper = Infinity }: Bounds): void {
+    this.model.changeRowBounds(row, lower, upper);
+  }
+
+  setCost(column: number, cost: number): void {
+    this.model.changeColCost(column, finite(cost, 'the objective'));
+  }
+
+  setCoefficient(row: number, column: number, value: number): void {
+    this.model.changeCoefficient(row, column, finite(value, `row ${row}`));
+  }
+
+  addRow(terms: Iterable<Term>, { lower = -Infinity, upper = Infinity }: Bounds): void {
+    const merged = mergeTerms('an added row', terms);
+    this.model.addRow(lower, upper, { indices: merged.map((term) => term[0]), values: merged.map((term) => term[1]) });
+  }
+
+  basis(): Basis {
+    return this.model.getBasis();
+  }
+
+  setBasis(basis: Basis): void {
+    this.model.setBasis(basis);
+  }
+
+  /** Makes the next solve start cold. */
+  forget(): void {
+    this.model.clearSolver();
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+}
