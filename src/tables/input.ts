@@ -35,3 +35,45 @@ export class InputError extends Error {
     this.problems = all;
   }
 }
+
+const MAX_LISTED = 50;
+
+/** Gathers problems, so that the user hears of all of them at once. */
+export class Problems {
+  private readonly listed: Problem[] = [];
+  private firstUnlisted?: Problem;
+  private total = 0;
+
+  get count(): number {
+    return this.total;
+  }
+
+  add(problem: Problem): void {
+    this.total += 1;
+    if (this.listed.length < MAX_LISTED) this.listed.push(problem);
+    else this.firstUnlisted ??= problem;
+  }
+
+  /** Runs one step, and keeps its problems instead of stopping at them. */
+  attempt<Result>(step: () => Result): Result | undefined {
+    try {
+      return step();
+    } catch (error) {
+      return this.keep(error);
+    }
+  }
+
+  /** Keeps the problems of an InputError, and throws anything else again. */
+  keep(error: unknown): undefined {
+    if (!(error instanceof InputError)) throw error;
+    for (const problem of error.problems) this.add(problem);
+  }
+
+  throwIfAny(): void {
+    if (this.total === 0) return;
+    const rest = { cause: 'There are more problems than are listed here.', cure: 'Mend these to see the rest.' };
+    throw new InputError(
+      this.firstUnlisted ? [...this.listed, { file: this.firstUnlisted.file, ...rest }] : this.listed,
+    );
+  }
+}

@@ -1,0 +1,76 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Frequency, PERIODS_PER_YEAR } from '../portfolio/history';
+import type { Selection } from '../portfolio/read/data';
+import {
+  EVERY_FILE,
+  type Overrides,
+  type OverridesByFile,
+  RETURN_UNITS,
+  SERIES_KINDS,
+} from '../portfolio/read/overrides';
+import { DATE_ORDERS, type TableOverrides } from '../tables/overrides';
+import { listOf } from './options';
+
+/** What `addReadingOptions` adds to a command's parsed options. */
+export interface ReadingOptions extends Overrides {
+  assets?: string[];
+  exclude?: string[];
+  market?: string;
+  from?: string;
+  to?: string;
+  frequency?: Frequency;
+}
+
+/** An option for a character, given as itself or by its name. */
+function characterOption(flags: string, description: string, characters: Record<string, string>): Option {
+  const names = Object.keys(characters).join(', ');
+  return new Option(flags, `${description}: ${names}`).argParser((text) => {
+    const match = Object.entries(characters).find((nameAndCharacter) => nameAndCharacter.includes(text));
+    if (!match) throw new InvalidArgumentError(`Give one of ${names}.`);
+    return match[1];
+  });
+}
+
+/** The corrections that any table may need. The parsed options are `TableOverrides`. */
+export function addTableOptions(command: Command): Command {
+  const separators = { comma: ',', semicolon: ';', tab: '\t', bar: '|', space: ' ' };
+  return command
+    .optionsGroup('Reading (guessed unless given):')
+    .option('--encoding <name>', 'text encoding, such as windows-1252')
+    .addOption(characterOption('--separator <name>', 'what separates the cells', separators))
+    .addOption(characterOption('--decimal <mark>', 'decimal mark', { point: '.', comma: ',' }))
+    .optionsGroup('Options:');
+}
+
+/** The corrections for price and return files, and the choice of series and dates. */
+export function addReadingOptions(command: Command): Command {
+  return addTableOptions(command)
+    .optionsGroup('Reading (guessed unless given):')
+    .addOption(new Option('--date-order <order>', 'how to read a date such as 01/02/03').choices(DATE_ORDERS))
+    .option('--date-column <column>', 'the column of dates')
+    .option('--price-column <column>', 'the column of prices or returns')
+    .option('--name-column <column>', 'the column of asset names, in a file with a row for each asset and date')
+    .addOption(new Option('--kind <kind>', 'what the numbers are').choices(SERIES_KINDS))
+    .addOption(new Option('--unit <unit>', 'how returns are written').choices(RETURN_UNITS))
+    .optionsGroup('Choosing the data:')
+    .option('--assets <names>', 'use only these assets, separated by commas', listOf(String))
+    .option('--exclude <names>', 'leave out these assets', listOf(String))
+    .option('--market <name>', 'the series that is the market (default: an index of the assets)')
+    .option('--from <date>', 'the first date to use: YYYY, YYYY-MM or YYYY-MM-DD')
+    .option('--to <date>', 'the last date to use')
+    .addOption(new Option('--frequency <name>', 'compound to this frequency').choices(Object.keys(PERIODS_PER_YEAR)))
+    .optionsGroup('Options:');
+}
+
+export function tableOverridesOf({ encoding, separator, decimal }: TableOverrides): TableOverrides {
+  return { encoding, separator, decimal };
+}
+
+export function overridesOf(options: ReadingOptions): OverridesByFile {
+  const { dateOrder, dateColumn, priceColumn, nameColumn, kind, unit } = options;
+  return { [EVERY_FILE]: { ...tableOverridesOf(options), dateOrder, dateColumn, priceColumn, nameColumn, kind, unit } };
+}
+
+export function selectionOf({ assets, exclude, market, from, to, frequency }: ReadingOptions): Selection {
+  return { assets, exclude, market, from, to, frequency };
+}

@@ -1,0 +1,23 @@
+import { InputError } from './input';
+
+/** For one file, and for all that a zip or a workbook unpacks to. */
+export const MAX_FILE_BYTES = 100_000_000;
+
+/** For all the files of one upload. */
+export const MAX_VALUES = 10_000_000;
+
+/** Call this before loading a file, so that one past the limit is refused at once. */
+export function checkFileSize(file: string, bytes: number, state: 'stored' | 'unpacked' = 'stored'): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  const size = `${Math.ceil(bytes / 1e6)} MB`;
+  throw new InputError({
+    file,
+    cause: `It ${state === 'stored' ? `is ${size}` : `unpacks to ${size} or more`}, and the limit is ${MAX_FILE_BYTES / 1e6} MB.`,
+    cure: 'Leave out the rows and columns that you do not need.',
+  });
+}
+
+/** Whether a file found in a folder or a zip may hold a table. Hidden files and Office's lock files do not. */
+export function mayHoldTable(path: string): boolean {
+  return /\.(csv|tsv|tab|txt|xlsx|xlsm)$/i.test(path) && !/(^|\/)(\.[^./]|~\$|__MACOSX\/)/.test(path);
+}

@@ -1,0 +1,9 @@
+import { checkScenario, readScenario, scenarioZip } from '../energy/read';
+import { serve } from './serve';
+
+const api = { readScenario, checkScenario, scenarioZip };
+
+/** Wrap the progress callback of `readScenario` in comlink's `proxy`. */
+export type ReadEnergyApi = typeof api;
+
+serve(api);
