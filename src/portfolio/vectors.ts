@@ -1,0 +1,18 @@
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+export function average(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total / values.length;
+}
+
+/** bᵀ M b */
+export const quadraticForm = (matrix: number[][], b: number[]): number =>
+  dot(
+    b,
+    matrix.map((row) => dot(row, b)),
+  );
