@@ -1,0 +1,114 @@
+import { mean } from 'd3-array';
+import { fitHistory } from '../src/portfolio/fit';
+import { madeUpMarket, problemOf } from '../src/portfolio/markets.testing';
+import { withOptimiser } from '../src/portfolio/model/optimiser';
+import { printedTheorem } from '../src/portfolio/model/theorem.testing';
+import { compareWalkForward } from '../src/portfolio/practice/comparison';
+import type { PortfolioProblem } from '../src/portfolio/problem';
+import { evenEpsilons, SWEEP_STEPS, spreadEpsilons } from '../src/portfolio/study/ranges';
+import { simulate } from '../src/portfolio/study/simulate';
+import { DEFAULT_SIMULATION } from '../src/portfolio/study/simulation-settings';
+import { sweep } from '../src/portfolio/study/sweep';
+import { Solver, withSession } from '../src/solver/solver';
+import { report, timed, verdict } from './measure';
+
+const solver = await Solver.load();
+const EPSILONS = evenEpsilons(0.1, SWEEP_STEPS);
+const MIN_RETURNS = [0, 0.01, 0.015, 0.02];
+const market = (count: number): ReturnType<typeof madeUpMarket> => madeUpMarket(count, 119, 1);
+
+function sweepMs(problem: PortfolioProblem): number {
+  return timed(() => withOptimiser(solver, problem, (o) => MIN_RETURNS.map((w) => sweep(o, EPSILONS, w)))).ms;
+}
+
+/** Five evenly spread values of ε for each w, scaled up to the whole sweep. */
+function printedMs({ fit }: PortfolioProblem): number {
+  const samples = MIN_RETURNS.flatMap((minReturn) =>
+    [0.01, 0.03, 0.05, 0.07, 0.09].map(
+      (epsilon) =>
+        timed(() => withSession(solver.open(printedTheorem(fit, { epsilon, minReturn })), (s) => s.solve(120))).ms,
+    ),
+  );
+  return (mean(samples) ?? 0) * EPSILONS.length * MIN_RETURNS.length;
+}
+
+function sweeps(): void {
+  const rows = [29, 86, 430].map((count) => {
+    const problem = problemOf(fitHistory(market(count)));
+    const [ours, printed] = [sweepMs(problem), printedMs(problem)];
+    const ratio = printed / ours;
+    return [
+      String(count),
+      (ours / 1000).toFixed(2),
+      (printed / 1000).toFixed(0),
+      ratio.toFixed(0),
+      verdict(ratio >= 150),
+    ];
+  });
+  report('The 4 × 1,001 sweep', ['Stocks', 'Sweep, s', 'As printed, s', 'Ratio', '≥ 150'], rows);
+}
+
+function walkForward(): void {
+  const history = market(430);
+  const oneSweep = sweepMs(problemOf(fitHistory(history)));
+  const settings = { window: 60, hold: 1, costBps: 10, minReturn: 0.01, confidence: 0.95, limits: {} };
+  const { ms } = timed(() =>
+    compareWalkForward(solver, history, {
+      ...settings,
+      model: 'robust',
+      epsilon: 0,
+      epsilons: spreadEpsilons(0.1, 20),
+    }),
+  );
+  const ratio = ms / oneSweep;
+  report(
+    'Walk-forward test on 430 stocks: 59 periods, 20 values of ε, with equal weights and Goldfarb-Iyengar',
+    ['Test, s', 'One sweep, s', 'Ratio', '≤ 2'],
+    [[(ms / 1000).toFixed(2), (oneSweep / 1000).toFixed(2), ratio.toFixed(2), verdict(ratio <= 2)]],
+  );
+}
+
+function quadraticPrograms(): void {
+  const rows = (['total-risk', 'goldfarb-iyengar'] as const).map((model) => {
+    const runs = Array.from({ length: 50 }, (_, seed) => {
+      const problem = problemOf(fitHistory(madeUpMarket(seed % 5 === 0 ? 430 : 86, 750, seed, 'daily')), model);
+      const target = { epsilon: (seed % 10) * 1e-4, minReturn: ((seed % 3) - 1) * 4e-4 };
+      return timed(() => withOptimiser(solver, problem, (optimiser) => optimiser.solve(target).status));
+    });
+    const count = (status: string): string => String(runs.filter((run) => run.result === status).length);
+    return [
+      model,
+      count('optimal'),
+      count('infeasible'),
+      count('unknown'),
+      Math.max(...runs.map((run) => run.ms)).toFixed(0),
+    ];
+  });
+  report(
+    'Quadratic programs on daily data, 86 and 430 stocks',
+    ['Model', 'Solved', 'Out of reach', 'No answer', 'Slowest, ms'],
+    rows,
+  );
+}
+
+function simulationMemory(): void {
+  const scenarios = 100_000;
+  const rows = [43, 430, 4300].map((count) => {
+    const fit = fitHistory(market(count));
+    const everything = fit.mean.map((_, asset) => ({ asset, weight: 1 / count }));
+    globalThis.gc?.();
+    globalThis.gc?.();
+    const before = process.memoryUsage().arrayBuffers;
+    let peak = before;
+    simulate(fit, [everything], { ...DEFAULT_SIMULATION, scenarios }, () => {
+      peak = process.memoryUsage().arrayBuffers;
+    });
+    return [String(count), ((peak - before) / 1e6).toFixed(1), ((8 * scenarios * count) / 1e6).toFixed(0)];
+  });
+  report('Simulation memory at 100,000 scenarios', ['Stocks held', 'Arrays, MB', 'A matrix of draws, MB'], rows);
+}
+
+sweeps();
+walkForward();
+quadraticPrograms();
+simulationMemory();
