@@ -2,8 +2,12 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../tables/input';
+import { addBacktest } from './backtest';
 import { EXIT } from './output';
+import { addPortfolio } from './portfolio';
 import { addServe } from './serve';
+import { addSimulate } from './simulate';
+import { addSweep } from './sweep';
 
 const program = new Command('ballast')
   .description(description)
@@ -13,6 +17,10 @@ const program = new Command('ballast')
   .showSuggestionAfterError();
 
 addServe(program);
+addPortfolio(program);
+addSweep(program);
+addSimulate(program);
+addBacktest(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -28,6 +36,8 @@ try {
     console.error(error.message);
     process.exitCode = EXIT.badInput;
   } else {
-    throw error;
+    // Left uncaught, a fault inside HiGHS would print its whole minified source line.
+    console.error(`Ballast met a fault of its own: ${error instanceof Error ? error.stack : error}`);
+    process.exitCode = 1;
   }
 }

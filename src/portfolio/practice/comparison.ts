@@ -1,4 +1,5 @@
 import type { Solver } from '../../solver/solver';
+import { withEpsilon } from '../choices';
 import { type History, PERIODS_PER_YEAR } from '../history';
 import type { Model } from '../problem';
 import { average } from '../vectors';
@@ -39,7 +40,7 @@ export function compareWalkForward(
   settings: ComparisonSettings,
   onProgress?: (share: number) => void,
 ): Comparison {
-  const model = settings.model === 'goldfarb-iyengar' ? 'robust' : settings.model;
+  const model = withEpsilon(settings.model);
   const epsilons = [...new Set([0, settings.epsilon, ...settings.epsilons])].sort((a, b) => a - b);
   const strategies: Strategy[] = [
     { model: 'equal-weights' },
@@ -70,4 +71,15 @@ export function compareWalkForward(
     market: performanceOf(market, periodsPerYear, riskFreeRate),
     byEpsilon: swept.map((tested, index) => ({ ...tested, epsilon: epsilons[index] })),
   };
+}
+
+/** Where a test did not follow its rule to the letter. */
+export function trackWarnings({ returns, outOfReach, unsolved, turnoverExceeded }: Track): string[] {
+  return [
+    outOfReach.length > 0 &&
+      `In ${outOfReach.length} of ${returns.length} periods the required return was out of reach, so the portfolio of highest worst-case return was held.`,
+    unsolved > 0 && `At ${unsolved} trades the solver gave no answer, so the weights were kept.`,
+    turnoverExceeded > 0 &&
+      `At ${turnoverExceeded} trades the turnover limit gave way, as drift had broken other limits.`,
+  ].filter((warning) => warning !== false);
 }

@@ -1,0 +1,107 @@
+import { sum } from 'd3-array';
+import { InputError } from '../../tables/input';
+import { toCsv } from '../../tables/write';
+import type { Holding } from '../holdings';
+import { type TradeList, tradeList } from './trades';
+
+/** What the user holds now, and the prices to trade at. */
+export interface Account {
+  /** The holdings file, if there is one. */
+  file?: string;
+  positions: { asset: string; shares?: number; weight?: number }[];
+  /** A price from the holdings file has no date. */
+  prices: Map<string, { price: number; date?: string }>;
+}
+
+function pricesOf({ file, prices }: Account, assets: string[]): number[] {
+  const missing = assets.filter((asset) => !prices.has(asset));
+  if (missing.length > 0) {
+    throw new InputError({
+      file: file ?? 'Trade list',
+      cause: `There is no price for ${missing.slice(0, 8).join(', ')}${missing.length > 8 ? ` and ${missing.length - 8} more` : ''}.`,
+      cure: 'Load a history of prices, or a holdings file with the columns asset and price.',
+    });
+  }
+  return assets.map((asset) => prices.get(asset)?.price ?? 0);
+}
+
+/** The weights now held: as given, or from shares and prices. */
+export function currentWeights(account: Account): { asset: string; weight: number }[] {
+  const held = account.positions.filter(({ shares, weight }) => shares || weight);
+  if (held.length === 0) {
+    throw new InputError({
+      file: account.file ?? 'Limits',
+      cause: 'A turnover limit counts from current holdings, and there are none.',
+      cure: 'Give a holdings file with the columns asset and shares or weight, or remove the limit.',
+    });
+  }
+  if (held.every(({ weight }) => weight !== undefined)) return held.map(({ asset, weight = 0 }) => ({ asset, weight }));
+  const shares = sharesHeld(account);
+  const prices = pricesOf(account, [...shares.keys()]);
+  const values = [...shares].map(([asset, count], index) => ({ asset, value: count * prices[index] }));
+  const total = sum(values, ({ value }) => value);
+  return values.map(({ asset, value }) => ({ asset, weight: value / total }));
+}
+
+function sharesHeld({ file = 'Holdings', positions }: Account): Map<string, number> {
+  const vague = positions.find(({ shares, weight }) => weight && shares === undefined);
+  if (vague) {
+    throw new InputError({
+      file,
+      cause: `${vague.asset} has a weight but no number of shares.`,
+      cure: 'Give every holding in a column named shares.',
+    });
+  }
+  return new Map(positions.flatMap(({ asset, shares }) => (shares ? [[asset, shares]] : [])));
+}
+
+/** The trades from the account, with `cash` added, to the portfolio. */
+export function tradesFor(account: Account, assets: string[], holdings: Holding[], cash: number): TradeList {
+  const targets = new Map(holdings.map(({ asset, weight }) => [assets[asset], weight]));
+  const shares = sharesHeld(account);
+  const names = [...new Set([...targets.keys(), ...shares.keys()])];
+  const prices = pricesOf(account, names);
+  return tradeList(
+    names.map((asset, index) => ({
+      asset,
+      price: prices[index],
+      targetWeight: targets.get(asset) ?? 0,
+      sharesHeld: shares.get(asset) ?? 0,
+    })),
+    cash,
+  );
+}
+
+export const actionOf = (sharesToTrade: number): string =>
+  sharesToTrade > 0 ? 'Buy' : sharesToTrade < 0 ? 'Sell' : 'Keep';
+
+export function tradesCsv({ trades, budget, cashLeft }: TradeList): string {
+  const cents = (amount: number): number => Number(amount.toFixed(2));
+  return toCsv(
+    [
+      'asset',
+      'action',
+      'shares_to_trade',
+      'price',
+      'trade_value',
+      'shares_held',
+      'shares_after',
+      'target_weight',
+      'weight_after',
+    ],
+    [
+      ...trades.map((t) => [
+        t.asset,
+        actionOf(t.sharesToTrade),
+        t.sharesToTrade,
+        t.price,
+        cents(t.tradeValue),
+        t.sharesHeld,
+        t.sharesAfter,
+        t.targetWeight,
+        t.weightAfter,
+      ]),
+      ['(cash left)', null, null, null, cents(cashLeft), null, null, 0, budget > 0 ? cashLeft / budget : 0],
+    ],
+  );
+}
