@@ -1,4 +1,4 @@
-import type { Basis, Model } from 'highs';
+import type { Basis, HighsCallbackMap, Model } from 'highs';
 import { type Bounds, finite, mergeTerms, type Term } from './program';
 
 export type { Basis };
@@ -26,15 +26,44 @@ export interface Solution {
   columnDuals: Float64Array;
 }
 
+/** What HiGHS reports during a whole-number search. */
+export interface SearchListener {
+  onSolution(values: Float64Array): void;
+  /** Called often, with the proven bound. Return true to end the search. */
+  onBound(bound: number): boolean;
+}
+
+// HiGHS's numbers for its callbacks and for a solution's status.
+const IMPROVING_SOLUTION = 4;
+const MIP_INTERRUPT = 6;
+const FEASIBLE = 2;
+
 /** One model kept inside HiGHS, so that a solve after a change starts warm. Dispose of it when done. */
 export class Session {
   constructor(private readonly model: Model) {}
 
   solve(timeLimitS: number): Status {
+    return this.run(timeLimitS);
+  }
+
+  /** Solves a MIP, from a known solution if there is one. */
+  search(timeLimitS: number, listener: SearchListener, start?: Float64Array): Status {
+    if (start) this.model.setSolution({ colValue: start });
+    return this.run(timeLimitS, {
+      [IMPROVING_SOLUTION]: ({ data }) => {
+        if (data.mip_solution) listener.onSolution(data.mip_solution);
+      },
+      [MIP_INTERRUPT]: (event) => {
+        if (listener.onBound(event.data.mip_dual_bound ?? -Infinity)) event.interrupt();
+      },
+    });
+  }
+
+  private run(timeLimitS: number, callbacks?: HighsCallbackMap): Status {
     // The limit counts the model's whole life unless its clocks are reset.
     this.model.zeroAllClocks();
     this.model.options.set('time_limit', Math.max(timeLimitS, 1e-3));
-    return STATUSES[this.model.run().modelStatus] ?? 'failed';
+    return STATUSES[this.model.run(callbacks).modelStatus] ?? 'failed';
   }
 
   /** Valid from a solve until the next change. */
@@ -47,12 +76,37 @@ export class Session {
     return this.model.getObjectiveValue();
   }
 
+  /** Whether the last solve left a feasible solution, as a stopped one may. */
+  hasSolution(): boolean {
+    return Number(this.model.info.get('primal_solution_status')) === FEASIBLE;
+  }
+
+  /** The proven bound of the last MIP solve. */
+  bound(): number {
+    return Number(this.model.info.get('mip_dual_bound'));
+  }
+
+  iterations(): number {
+    return Number(this.model.info.get('simplex_iteration_count'));
+  }
+
   setOptions(options: SolverOptions): void {
     this.model.options.set(options);
   }
 
   setColumnBounds(column: number, { lower = -Infinity, upper = Infinity }: Bounds): void {
     this.model.changeColBounds(column, lower, upper);
+  }
+
+  /** Changes many columns in one call. No column may appear twice. */
+  setManyColumnBounds(changes: [column: number, bounds: Bounds][]): void {
+    if (changes.length === 0) return;
+    const sorted = changes.toSorted((a, b) => a[0] - b[0]);
+    this.model.changeColsBounds(
+      { kind: 'set', indices: sorted.map(([column]) => column) },
+      sorted.map(([, { lower = -Infinity }]) => lower),
+      sorted.map(([, { upper = Infinity }]) => upper),
+    );
   }
 
   setRowBounds(row: number, { lower = -Infinity, upper = Infinity }: Bounds): void {

@@ -1,0 +1,45 @@
+import { sum } from 'd3-array';
+import type { Plan, Schedule } from '../plan';
+import type { Protection } from '../protection';
+import type { Scenario } from '../scenario';
+import { costsOf } from './cost';
+import { type Violation, violationsOf } from './violations';
+
+/** A plan but for what is known of its distance from the optimum. */
+export type CheckedSchedule = Omit<Plan, 'status' | 'lowerBoundUsd' | 'gap'>;
+
+export type Verdict = { passed: CheckedSchedule } | { violations: Violation[] };
+
+/** Holds a schedule against every rule, and prices it if it passes. */
+export function checkSchedule(
+  scenario: Scenario,
+  protection: Protection,
+  schedule: Schedule,
+  wholeUnits: boolean,
+): Verdict {
+  const { technologies, importsMwh } = schedule;
+  const protectedDemandMwh = scenario.years.map(({ demandMwh, demandDeviation }, t) =>
+    protection.demandYears[t] ? demandMwh + demandMwh * demandDeviation : demandMwh,
+  );
+  const violations = violationsOf(scenario, schedule, protectedDemandMwh, wholeUnits);
+  if (violations.length > 0) return { violations };
+  const { nominal, worstCase } = costsOf(scenario, schedule, protection.budgets);
+  const surplusMwh = protectedDemandMwh.map((demandMwh, t) => {
+    const overMwh = sum(technologies, ({ generationMwh }) => generationMwh[t]) + importsMwh[t] - demandMwh;
+    return overMwh > 1e-8 * demandMwh ? overMwh : 0;
+  });
+  return {
+    passed: {
+      technologies,
+      importsMwh,
+      protection,
+      costBasis: scenario.settings.costBasis,
+      protectedDemandMwh,
+      surplusMwh,
+      nominal,
+      worstCase,
+      nominalCostUsd: sum(Object.values(nominal)),
+      costUsd: sum(Object.values(worstCase)),
+    },
+  };
+}

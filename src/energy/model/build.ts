@@ -1,0 +1,66 @@
+import type { Protection } from '../protection';
+import type { Scenario } from '../scenario';
+import { EnergyModel } from './model';
+import { addBuildLimits } from './rules/build-limits';
+import { addCapacityBalance, addEarlyRetirement, addUnits } from './rules/capacity';
+import { addNominalCosts, addWorstCaseCosts } from './rules/costs';
+import { addDemand } from './rules/demand';
+import { addGenerationLimits } from './rules/generation';
+import { addImportChange, addImportShare } from './rules/imports';
+import { addPotentials } from './rules/potential';
+import { addRenewableGrowth } from './rules/renewable-growth';
+import { addConventionalReserve, addEnergyReserve } from './rules/reserve';
+import { addSurcharge } from './rules/surcharge';
+import { addCleanTarget, addFamilyTargets, addRenewableTarget } from './rules/targets';
+import { roundPotentialsDown } from './rules/whole-units';
+
+type Rule = (model: EnergyModel, demandYears: boolean[]) => void;
+
+/** What may be built and retired. The first two add the columns that the others use. */
+const BUILDING_RULES: Rule[] = [
+  addUnits,
+  addEarlyRetirement,
+  addCapacityBalance,
+  addConventionalReserve,
+  addPotentials,
+  addBuildLimits,
+];
+
+/** How the plant that stands may be run. */
+const DISPATCH_RULES: Rule[] = [
+  addGenerationLimits,
+  addDemand,
+  addRenewableTarget,
+  addCleanTarget,
+  addFamilyTargets,
+  addEnergyReserve,
+  addRenewableGrowth,
+  addImportShare,
+  addImportChange,
+];
+
+function withRules(scenario: Scenario, demandYears: boolean[], rules: Rule[]): EnergyModel {
+  const model = new EnergyModel(scenario);
+  for (const addRule of rules) addRule(model, demandYears);
+  return model;
+}
+
+/** The rules of dispatch alone, at nominal demand and without costs. The caller fixes the capacity columns. */
+export function buildDispatch(scenario: Scenario): EnergyModel {
+  return withRules(scenario, [], DISPATCH_RULES);
+}
+
+/** Everything that decides whether a plan exists, without costs. */
+export function buildRules(scenario: Scenario, demandYears: boolean[]): EnergyModel {
+  return withRules(scenario, demandYears, [...BUILDING_RULES, ...DISPATCH_RULES]);
+}
+
+/** The whole robust model, (RE_RP) of Theorem 3.1. */
+export function buildModel(scenario: Scenario, { budgets, demandYears }: Protection): EnergyModel {
+  const model = buildRules(scenario, demandYears);
+  roundPotentialsDown(model);
+  addNominalCosts(model);
+  addSurcharge(model);
+  addWorstCaseCosts(model, budgets);
+  return model;
+}

@@ -1,0 +1,37 @@
+import { sum } from 'd3-array';
+import type { Schedule } from '../plan';
+import type { EnergyModel } from './model';
+import { yearlyMwhPerMw } from './rules/generation';
+
+/** Less than this, in the solver's units, is rounding noise. */
+const NOISE = 1e-9;
+
+/** Reads a solution in the user's units. A fleet's generation is shared in proportion to what its members can make. */
+export function scheduleOf(model: EnergyModel, values: Float64Array, wholeUnits: boolean): Schedule {
+  const { scenario, scale } = model;
+  const read = (column: number | undefined, unit: number): number =>
+    column !== undefined && Math.abs(values[column]) > NOISE ? values[column] * unit : 0;
+  const technologies = scenario.technologies.map(({ unitSizeMw, years }, i) => {
+    const units = years.map((_, t) => read(model.starts[i][t]?.column, 1));
+    const unitsStarted = wholeUnits ? units.map((count) => Math.abs(Math.round(count))) : units;
+    return {
+      unitsStarted,
+      startedMw: unitsStarted.map((count) => count * unitSizeMw),
+      retiredEarlyMw: years.map((_, t) => read(model.earlyRetirement[i][t], scale.mw)),
+      capacityMw: model.capacity[i].map((column) => read(column, scale.mw)),
+      generationMwh: years.map(() => 0),
+    };
+  });
+  model.fleets.forEach(({ members }, f) => {
+    model.generation[f].forEach((column, t) => {
+      const ableMwh = members.map(
+        (i) => technologies[i].capacityMw[t] * yearlyMwhPerMw(scenario, scenario.technologies[i]),
+      );
+      const used = sum(ableMwh) > 0 ? read(column, scale.mwh) / sum(ableMwh) : 0;
+      members.forEach((i, k) => {
+        technologies[i].generationMwh[t] = used * ableMwh[k];
+      });
+    });
+  });
+  return { technologies, importsMwh: model.imports.map((column) => read(column, scale.mwh)) };
+}

@@ -1,0 +1,109 @@
+import type { Protection } from './protection';
+import type { CostBasis } from './scenario';
+
+/** Every array runs over the years of the horizon. */
+export interface TechnologySchedule {
+  unitsStarted: number[];
+  startedMw: number[];
+  retiredEarlyMw: number[];
+  capacityMw: number[];
+  generationMwh: number[];
+}
+
+/** What is built, retired, generated and bought. Technologies are in the scenario's order. */
+export interface Schedule {
+  technologies: TechnologySchedule[];
+  importsMwh: number[];
+}
+
+export const COST_COMPONENTS = ['investment', 'surcharge', 'fixedOm', 'variableOm', 'fuel', 'imports'] as const;
+export type CostComponent = (typeof COST_COMPONENTS)[number];
+
+/** Over the whole horizon, on the plan's cost basis. */
+export type CostsUsd = Record<CostComponent, number>;
+
+/** A schedule that has passed the checker, with the figures that the checker worked out. Plain data. */
+export interface Plan extends Schedule {
+  /** A `preview` has fractions of units. The others have whole units; `optimal` is within the gap asked for. */
+  status: 'preview' | 'feasible' | 'optimal';
+  protection: Protection;
+  costBasis: CostBasis;
+  /** The demand that the plan had to cover in each year. */
+  protectedDemandMwh: number[];
+  /** Generation and imports beyond that. */
+  surplusMwh: number[];
+  nominal: CostsUsd;
+  worstCase: CostsUsd;
+  nominalCostUsd: number;
+  /** The worst-case total, which the model minimises. */
+  costUsd: number;
+  /** No whole-unit plan has a lower worst-case cost. */
+  lowerBoundUsd: number;
+  /** (cost − bound) / cost. */
+  gap: number;
+}
+
+/** The input column or setting that states a rule. */
+export type RuleName =
+  | 'renewable_target'
+  | 'clean_target'
+  | 'min_share'
+  | 'min_generation_mwh'
+  | 'renewable_max_growth'
+  | 'import_max_change'
+  | 'import_max_share'
+  | 'step2_limit_mw'
+  | 'potential_mw'
+  | 'reserve_margin'
+  | 'demand_mwh'
+  | 'planned_retirements_mw';
+
+/** One value of the input that cannot be met. The three figures are in the unit of the rule's column. */
+export interface Conflict {
+  rule: RuleName;
+  year: number;
+  /** The family or technology, where the rule has one. */
+  subject?: string;
+  asked: number;
+  /** The nearest value that can be met. */
+  reachable: number;
+  shortfall: number;
+  /** Conflicts with one number make up one way out, and 0 is the preferred one. */
+  remedy: number;
+  message: string;
+}
+
+export interface Infeasible {
+  status: 'infeasible';
+  summary: string;
+  conflicts: Conflict[];
+  /** Fractions of units could meet every rule. */
+  wholeUnitsOnly: boolean;
+  /** Present when a plan exists at Γ = 0: the largest whole percentage at which one was found. */
+  largestGammaPercent?: number;
+}
+
+/** Time ran out with neither a plan nor a proof that there is none. */
+export interface Unknown {
+  status: 'unknown';
+  lowerBoundUsd: number;
+}
+
+export type Outcome = Plan | Infeasible | Unknown;
+
+export const isPlan = (outcome: Outcome): outcome is Plan => 'technologies' in outcome;
+
+export interface SolveLimits {
+  /** Stop once (cost − bound) / cost is at most this. */
+  gap: number;
+  timeLimitS: number;
+}
+
+export const DEFAULT_LIMITS: SolveLimits = { gap: 0.001, timeLimitS: 60 };
+
+export interface SolveProgress {
+  stage: 'relaxing' | 'bounding' | 'rounding' | 'searching' | 'diagnosing';
+  elapsedS: number;
+  /** The best so far, with the best bound so far: first a preview, then whole-unit plans. */
+  plan?: Plan;
+}

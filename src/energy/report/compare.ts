@@ -1,0 +1,79 @@
+import { sum } from 'd3-array';
+import { COST_COMPONENTS, type CostComponent, type Plan } from '../plan';
+import type { Scenario } from '../scenario';
+import { type Group, type Grouping, groupsOf } from './groups';
+import { byYear } from './stacks';
+
+/** A plan with the scenario that it was made for. */
+export interface PlanInScenario {
+  scenario: Scenario;
+  plan: Plan;
+}
+
+/** `change` is current − pinned. */
+export interface Change {
+  pinned: number;
+  current: number;
+  change: number;
+}
+
+export interface BuildChange extends Omit<Group, 'members'> {
+  startedMw: Change;
+  /** How much sooner the average megawatt is started in the current plan; `null` unless both plans build some. */
+  yearsEarlier: number | null;
+}
+
+export interface CostChange {
+  nominalUsd: Change;
+  worstCaseUsd: Change;
+}
+
+export interface PlanComparison {
+  /** The groups that either plan builds, the largest change first. */
+  builds: BuildChange[];
+  costs: (CostChange & { component: CostComponent })[];
+  total: CostChange;
+  /** When false, the costs measure different things and their changes mean nothing. */
+  sameCostBasis: boolean;
+}
+
+interface Build {
+  group: Group;
+  startedMw: number;
+  meanYear: number;
+}
+
+const changeOf = (pinned: number, current: number): Change => ({ pinned, current, change: current - pinned });
+
+function buildsOf({ scenario, plan }: PlanInScenario, grouping: Grouping): Map<string, Build> {
+  const builds = new Map<string, Build>();
+  for (const group of groupsOf(scenario, grouping)) {
+    const yearlyMw = byYear(plan, 'startedMw', group.members);
+    const startedMw = sum(yearlyMw);
+    if (startedMw === 0) continue;
+    const meanYear = sum(yearlyMw, (mw, t) => mw * scenario.years[t].year) / startedMw;
+    builds.set(group.label, { group, startedMw, meanYear });
+  }
+  return builds;
+}
+
+/** What is built more, less or earlier, and at what cost. Groups are matched by name, so the scenarios may differ. */
+export function comparePlans(pinned: PlanInScenario, current: PlanInScenario, grouping: Grouping): PlanComparison {
+  const [before, after] = [buildsOf(pinned, grouping), buildsOf(current, grouping)];
+  const builds = [...new Map([...before, ...after]).values()].map(({ group: { label, family, existing } }) => {
+    const [was, is] = [before.get(label), after.get(label)];
+    const startedMw = changeOf(was?.startedMw ?? 0, is?.startedMw ?? 0);
+    return { label, family, existing, startedMw, yearsEarlier: was && is ? was.meanYear - is.meanYear : null };
+  });
+  const between = (figure: (plan: Plan) => number): Change => changeOf(figure(pinned.plan), figure(current.plan));
+  return {
+    builds: builds.sort((a, b) => Math.abs(b.startedMw.change) - Math.abs(a.startedMw.change)),
+    costs: COST_COMPONENTS.map((component) => ({
+      component,
+      nominalUsd: between((plan) => plan.nominal[component]),
+      worstCaseUsd: between((plan) => plan.worstCase[component]),
+    })),
+    total: { nominalUsd: between((plan) => plan.nominalCostUsd), worstCaseUsd: between((plan) => plan.costUsd) },
+    sameCostBasis: pinned.plan.costBasis === current.plan.costBasis,
+  };
+}
