@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../tables/input';
 import { addBacktest } from './backtest';
+import { addInspect } from './inspect';
 import { EXIT } from './output';
 import { addPortfolio } from './portfolio';
 import { addServe } from './serve';
@@ -21,6 +22,7 @@ addPortfolio(program);
 addSweep(program);
 addSimulate(program);
 addBacktest(program);
+addInspect(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

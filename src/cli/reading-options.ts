@@ -8,7 +8,8 @@ import {
   RETURN_UNITS,
   SERIES_KINDS,
 } from '../portfolio/read/overrides';
-import { DATE_ORDERS, type TableOverrides } from '../tables/overrides';
+import { MARK_NAMES } from '../tables/numbers';
+import { DATE_ORDERS, SEPARATOR_NAMES, type TableOverrides } from '../tables/overrides';
 import { listOf } from './options';
 
 /** What `addReadingOptions` adds to a command's parsed options. */
@@ -22,30 +23,30 @@ export interface ReadingOptions extends Overrides {
 }
 
 /** An option for a character, given as itself or by its name. */
-function characterOption(flags: string, description: string, characters: Record<string, string>): Option {
-  const names = Object.keys(characters).join(', ');
+function characterOption(flags: string, description: string, namesByCharacter: Record<string, string>): Option {
+  const names = Object.values(namesByCharacter).join(', ');
   return new Option(flags, `${description}: ${names}`).argParser((text) => {
-    const match = Object.entries(characters).find((nameAndCharacter) => nameAndCharacter.includes(text));
+    const match = Object.entries(namesByCharacter).find((spellings) => spellings.includes(text));
     if (!match) throw new InvalidArgumentError(`Give one of ${names}.`);
-    return match[1];
+    return match[0];
   });
 }
 
 /** The corrections that any table may need. The parsed options are `TableOverrides`. */
 export function addTableOptions(command: Command): Command {
-  const separators = { comma: ',', semicolon: ';', tab: '\t', bar: '|', space: ' ' };
   return command
-    .optionsGroup('Reading (guessed unless given):')
+    .optionsGroup('Reading options (guessed unless given):')
     .option('--encoding <name>', 'text encoding, such as windows-1252')
-    .addOption(characterOption('--separator <name>', 'what separates the cells', separators))
-    .addOption(characterOption('--decimal <mark>', 'decimal mark', { point: '.', comma: ',' }))
+    .addOption(characterOption('--separator <name>', 'what separates the cells', SEPARATOR_NAMES))
+    .addOption(characterOption('--decimal <mark>', 'decimal mark', MARK_NAMES))
+    .option('--sheet <name>', 'read only this sheet of a workbook')
     .optionsGroup('Options:');
 }
 
 /** The corrections for price and return files, and the choice of series and dates. */
 export function addReadingOptions(command: Command): Command {
   return addTableOptions(command)
-    .optionsGroup('Reading (guessed unless given):')
+    .optionsGroup('Reading options (guessed unless given):')
     .addOption(new Option('--date-order <order>', 'how to read a date such as 01/02/03').choices(DATE_ORDERS))
     .option('--date-column <column>', 'the column of dates')
     .option('--price-column <column>', 'the column of prices or returns')
@@ -62,8 +63,8 @@ export function addReadingOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-export function tableOverridesOf({ encoding, separator, decimal }: TableOverrides): TableOverrides {
-  return { encoding, separator, decimal };
+export function tableOverridesOf({ encoding, separator, decimal, sheet }: TableOverrides): TableOverrides {
+  return { encoding, separator, decimal, sheet };
 }
 
 export function overridesOf(options: ReadingOptions): OverridesByFile {

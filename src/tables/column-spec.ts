@@ -7,6 +7,12 @@ export interface ColumnSpec {
   type: 'text' | 'flag' | 'whole' | 'number' | 'fraction';
   /** Other headings that mean the same. */
   aliases?: string[];
+  /** A table cannot do without the column, nor a row without a value in it. */
+  required?: boolean;
+  /** Words that mean the same as an empty cell, such as "unlimited". */
+  blankWords?: RegExp;
+  /** Lets a plain number, such as a ratio, be written with `%` too. */
+  allowsPercent?: boolean;
   /** 0 unless given. */
   min?: number;
   /** 1 for a fraction unless given. */

@@ -20,6 +20,10 @@ export interface Note {
   text: string;
 }
 
+export const info = (text: string): Note => ({ level: 'info', text });
+
+export const warning = (text: string): Note => ({ level: 'warning', text });
+
 export function describeProblem({ file, place, cause, cure }: Problem): string {
   return `${place ? `${file}, ${place}` : file}: ${cause} ${cure}`;
 }
@@ -42,14 +46,13 @@ const MAX_LISTED = 50;
 export class Problems {
   private readonly listed: Problem[] = [];
   private firstUnlisted?: Problem;
-  private total = 0;
 
-  get count(): number {
-    return this.total;
+  /** Once this is true, looking for more problems is wasted work. */
+  get full(): boolean {
+    return this.firstUnlisted !== undefined;
   }
 
   add(problem: Problem): void {
-    this.total += 1;
     if (this.listed.length < MAX_LISTED) this.listed.push(problem);
     else this.firstUnlisted ??= problem;
   }
@@ -70,10 +73,16 @@ export class Problems {
   }
 
   throwIfAny(): void {
-    if (this.total === 0) return;
+    if (this.listed.length === 0) return;
     const rest = { cause: 'There are more problems than are listed here.', cure: 'Mend these to see the rest.' };
     throw new InputError(
       this.firstUnlisted ? [...this.listed, { file: this.firstUnlisted.file, ...rest }] : this.listed,
     );
   }
+}
+
+/** Where a reader leaves what it finds. */
+export interface Findings {
+  problems: Problems;
+  notes: Note[];
 }

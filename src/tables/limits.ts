@@ -3,8 +3,11 @@ import { InputError } from './input';
 /** For one file, and for all that a zip or a workbook unpacks to. */
 export const MAX_FILE_BYTES = 100_000_000;
 
-/** For all the files of one upload. */
 export const MAX_VALUES = 10_000_000;
+
+export const MAX_ROWS = 5_000_000;
+
+const TRIM = 'Leave out the rows and columns that you do not need.';
 
 /** Call this before loading a file, so that one past the limit is refused at once. */
 export function checkFileSize(file: string, bytes: number, state: 'stored' | 'unpacked' = 'stored'): void {
@@ -13,9 +16,18 @@ export function checkFileSize(file: string, bytes: number, state: 'stored' | 'un
   throw new InputError({
     file,
     cause: `It ${state === 'stored' ? `is ${size}` : `unpacks to ${size} or more`}, and the limit is ${MAX_FILE_BYTES / 1e6} MB.`,
-    cure: 'Leave out the rows and columns that you do not need.',
+    cure: TRIM,
   });
 }
+
+function checkCount(file: string, count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  throw new InputError({ file, cause: `It goes past the limit of ${limit / 1e6} million ${things}.`, cure: TRIM });
+}
+
+export const checkValueCount = (file: string, count: number): void => checkCount(file, count, MAX_VALUES, 'values');
+
+export const checkRowCount = (file: string, count: number): void => checkCount(file, count, MAX_ROWS, 'rows');
 
 /** Whether a file found in a folder or a zip may hold a table. Hidden files and Office's lock files do not. */
 export function mayHoldTable(path: string): boolean {

@@ -3,6 +3,14 @@ import { z } from 'zod';
 export const SEPARATORS = [',', ';', '\t', '|', ' '] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
+export const SEPARATOR_NAMES: Record<Separator, string> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  '\t': 'tab',
+  '|': 'bar',
+  ' ': 'space',
+};
+
 export const DECIMAL_MARKS = ['.', ','] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
@@ -31,6 +39,8 @@ export const tableOverridesSchema = z.object({
   encoding: z.string().optional(),
   separator: z.enum(SEPARATORS).optional(),
   decimal: z.enum(DECIMAL_MARKS).optional(),
+  /** The one sheet of a workbook to read. */
+  sheet: z.string().optional(),
 });
 
 export type TableOverrides = z.infer<typeof tableOverridesSchema>;

@@ -34,6 +34,7 @@ export interface DroppedRows {
 /** What was understood of one file, sheet or member of a zip. `Overrides` corrects each guess. */
 export interface FileReading {
   file: string;
+  sheet?: string;
   /** A workbook has no encoding and no separator. */
   encoding?: string;
   separator?: Separator;
@@ -54,7 +55,7 @@ export interface FileReading {
 }
 
 /** The columns to choose from when a guess fails. */
-export type FileColumns = Pick<FileReading, 'file' | 'columns'>;
+export type FileColumns = Pick<FileReading, 'file' | 'sheet' | 'columns'>;
 
 export interface EstimatesData {
   kind: 'estimates';

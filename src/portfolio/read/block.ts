@@ -1,0 +1,69 @@
+import { isDate } from '../../tables/date-formats';
+import { cellAt, filledCells, type Grid, type Row } from '../../tables/grid';
+import { type Note, warning } from '../../tables/input';
+import { isMissing, isNumber, isSpreadsheetError } from '../../tables/numbers';
+import { DROPPED, type DropLog } from './dropped';
+import { isDateHeading } from './vocabulary';
+
+const SUMMARY = /^(grand )?(totals?|sum|average|avg|mean|median|min|max|std|st\.? ?dev|count)\b/i;
+
+const besideDate = (row: Row, dateColumn: number): string[] => row.cells.filter((_, column) => column !== dateColumn);
+
+const hasNumber = (row: Row, dateColumn: number): boolean =>
+  row.cells.some((cell, column) => column !== dateColumn && isNumber(cell));
+
+export const isBlank = (cell: string): boolean => isMissing(cell) || isSpreadsheetError(cell);
+
+/** The index of the first row of data, or -1. */
+export function firstDataRow({ rows }: Grid, dateColumn: number): number {
+  const isDated = (row: Row): boolean => isDate(cellAt(row, dateColumn));
+  const isHeader = (row?: Row): boolean => row !== undefined && isDateHeading(cellAt(row, dateColumn));
+  const lastHeader = rows.slice(0, 12).findIndex(isHeader);
+  const first = rows.findIndex((row, index) => index > lastHeader && isDated(row) && hasNumber(row, dateColumn));
+  // Rows just above it belong to the data if they lack only their values, or only a sound date.
+  const belongs = (row: Row): boolean => {
+    const values = besideDate(row, dateColumn).filter((cell) => !isBlank(cell));
+    if (isDated(row)) return true;
+    const numbers = values.filter(isNumber);
+    const looksLikeData = /\d/.test(cellAt(row, dateColumn)) || numbers.some((cell) => /\d[.,]\d/.test(cell));
+    return !isHeader(row) && numbers.length >= values.length / 2 && numbers.length > 0 && looksLikeData;
+  };
+  return first < 0 ? -1 : rows.slice(0, first).findLastIndex((row) => !belongs(row)) + 1;
+}
+
+export interface Block {
+  rows: Row[];
+  notes: Note[];
+}
+
+/** The rows of data from `start` on, up to any second table. A row with a faulty date stays in, to be reported. */
+export function dataBlock(grid: Grid, start: number, dateColumn: number, dropped: DropLog): Block {
+  const body = grid.rows.slice(start);
+  const known = new Map<string, boolean>();
+  const isDated = (row: Row): boolean => {
+    const cell = cellAt(row, dateColumn);
+    if (!known.has(cell)) known.set(cell, isDate(cell));
+    return known.get(cell) === true;
+  };
+  const lastDated = body.findLastIndex(isDated);
+  const header = grid.rows[start - 1]?.cells.join();
+
+  const rows: Row[] = [];
+  for (const [index, row] of body.entries()) {
+    const label = cellAt(row, dateColumn);
+    if (isDated(row)) rows.push(row);
+    else if (SUMMARY.test(label || filledCells(row)[0])) dropped.add(DROPPED.summary, row.number);
+    else if (index > lastDated && !(/^\d/.test(label) && hasNumber(row, dateColumn)))
+      dropped.add(DROPPED.footnote, row.number);
+    else if (row.cells.join() === header && isDated(body[index - 1])) dropped.add(DROPPED.headings, row.number);
+    else if (hasNumber(row, dateColumn) && row.cells.join() !== header) rows.push(row);
+    else if (besideDate(row, dateColumn).every(isBlank) || /^(#|\/\/)/.test(row.cells[0]))
+      dropped.add(DROPPED.text, row.number);
+    else {
+      for (const later of body.slice(index)) dropped.add(DROPPED.laterTable, later.number);
+      const text = `${grid.file} holds more than one table. Only the first was read, up to row ${rows.at(-1)?.number}.`;
+      return { rows, notes: [warning(text)] };
+    }
+  }
+  return { rows, notes: [] };
+}

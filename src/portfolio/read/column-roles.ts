@@ -1,0 +1,28 @@
+import { cellAt, indexes, sampleOf } from '../../tables/grid';
+import { isNumber } from '../../tables/numbers';
+import { isBlank } from './block';
+import { isPlainlyDate } from './date-column';
+import type { SeriesTable } from './series-table';
+import { isBookkeeping } from './vocabulary';
+
+export type Role = 'date' | 'numbers' | 'bookkeeping' | 'other dates' | 'text' | 'empty';
+
+function roleOf({ rows, header }: SeriesTable, column: number): Role {
+  const filled = (from: typeof rows): string[] =>
+    from.map((row) => cellAt(row, column)).filter((cell) => !isBlank(cell));
+  const sampled = filled(sampleOf(rows, 30));
+  const cells = sampled.length >= 10 ? sampled : sampleOf(filled(rows), 30);
+  if (cells.length === 0) return 'empty';
+  if (cells.every(isPlainlyDate)) return 'other dates';
+  if (cells.filter(isNumber).length < cells.length / 2) return 'text';
+
+  const heading = header.headings[column];
+  const isCounter = rows.slice(0, 30).every((row, index) => [`${index}`, `${index + 1}`].includes(cellAt(row, column)));
+  const isUnnamedIndex = heading === '' && column === 0 && cells.every((cell) => /^\d+$/.test(cell));
+  const isIndex = isUnnamedIndex || (isCounter && /^(index|id|x|t|n)?$/i.test(heading));
+  return isIndex || (!header.assets && isBookkeeping(heading)) ? 'bookkeeping' : 'numbers';
+}
+
+/** What each column holds. */
+export const columnRoles = (table: SeriesTable): Role[] =>
+  indexes(table.headings.length).map((column) => (column === table.dateColumn ? 'date' : roleOf(table, column)));

@@ -1,0 +1,67 @@
+import { bisectRight } from 'd3-array';
+import { isoDate } from '../../tables/calendar';
+import { InputError } from '../../tables/input';
+import type { Factors, Frequency } from '../history';
+import { align, compound, periodsOf, returnsOf } from './align';
+import type { PortfolioData, Series, SeriesData } from './data';
+import { isRiskFree } from './vocabulary';
+
+/** The periods that one of the assets' returns covers: those after `after`, up to `through`. */
+export interface Span {
+  after: number;
+  through: number;
+}
+
+export function asFactorData(data: PortfolioData): SeriesData {
+  if (data.kind !== 'estimates' && data.series.some(({ name }) => !isRiskFree(name))) return data;
+  throw new InputError({
+    file: 'Factors',
+    cause: 'The file holds no factor returns.',
+    cure: 'Give a column of dates and a column for each factor.',
+  });
+}
+
+export interface JoinedFactors {
+  factors: Factors;
+  /** The indexes of the spans that the factors cover. */
+  covered: number[];
+  sources: Series[];
+  /** The dates that the factors run between, in words. */
+  range: string;
+}
+
+/** The factors' returns over each span that they cover in full. */
+export function joinFactors(data: SeriesData, frequency: Frequency, spans: Span[]): JoinedFactors {
+  const { series, sources } = align(data.series, data.kind, frequency);
+  const isPrices = data.kind === 'prices';
+  const periods = periodsOf(series[0]);
+  const pieces = spans.flatMap(({ after, through }, index) => {
+    const [start, end] = [bisectRight(periods, after), bisectRight(periods, through)];
+    const hasStart = isPrices
+      ? periods[start - 1] === after
+      : frequency === 'daily'
+        ? periods[0] <= after + 4
+        : end - start === through - after;
+    return periods[end - 1] === through && hasStart ? [{ index, start, end }] : [];
+  });
+  const overSpans = ({ values }: Series): Float64Array => {
+    const [returns, shift] = isPrices ? [returnsOf(values), 1] : [values, 0];
+    return Float64Array.from(pieces, ({ start, end }) =>
+      returns.subarray(start - shift, end - shift).reduce(compound, 0),
+    );
+  };
+
+  const risky = series.filter(({ name }) => !isRiskFree(name));
+  const riskFree = series.find(({ name }) => isRiskFree(name));
+  const { days } = series[0];
+  return {
+    factors: {
+      names: risky.map(({ name }) => name),
+      returns: risky.map(overSpans),
+      riskFree: riskFree && overSpans(riskFree),
+    },
+    covered: pieces.map(({ index }) => index),
+    sources,
+    range: days.length > 0 ? `run from ${isoDate(days[0])} to ${isoDate(days[days.length - 1])}` : 'share no dates',
+  };
+}

@@ -1,0 +1,148 @@
+import { readDates } from '../../tables/dates';
+import { decimalMarks } from '../../tables/decimal-marks';
+import { type Grid, indexes, overflowOf } from '../../tables/grid';
+import { InputError, info, type Note, Problems, warning } from '../../tables/input';
+import { listed } from '../../tables/wording';
+import type { Frequency } from '../history';
+import type { DroppedRows, FileReading, Series } from './data';
+import { DROPPED } from './dropped';
+import { extractSeries, type RawSeries } from './extract';
+import { guessKind } from './kind';
+import { type ColumnPlan, planColumns } from './layout';
+import { checkAssetCount } from './limits';
+import type { Overrides, SeriesKind } from './overrides';
+import { commonest, frequencyOf } from './periods';
+import { checkPrices } from './price-checks';
+import { asFractions } from './returns';
+import { findSeriesTable, type SeriesTable } from './series-table';
+
+export interface SeriesFile {
+  series: Series[];
+  reading: FileReading;
+  /** Its prices are closes that may leave out dividends and splits. */
+  unadjusted: boolean;
+  notes: Note[];
+}
+
+function refuseOverflow(table: SeriesTable): void {
+  const problems = new Problems();
+  for (const row of table.rows) {
+    const overflow = overflowOf(table, row);
+    if (overflow) problems.add(overflow);
+  }
+  problems.throwIfAny();
+}
+
+/** One for each series. A series too short to show its own takes the file's. */
+function frequenciesOf(file: string, series: RawSeries[]): Frequency[] {
+  const own = series.map(({ days }) => frequencyOf(days));
+  const known = own.filter((frequency) => frequency !== undefined);
+  if (known.length === 0) {
+    const isShort = series.every(({ days }) => days.length < 2);
+    throw new InputError({
+      file,
+      cause: isShort
+        ? 'No series has values on two dates.'
+        : 'Its dates are not a day, a week, a month, a quarter or a year apart.',
+      cure: isShort
+        ? 'Give a longer history.'
+        : 'Check the date order in the reading options, or give data at one of those frequencies.',
+    });
+  }
+  const usual = commonest(known);
+  return own.map((frequency, index) => (frequency && series[index].days.length > 3 ? frequency : usual));
+}
+
+function kindFromHeadings({ values }: ColumnPlan): SeriesKind | undefined {
+  if (values.every(({ field }) => field === 'return')) return 'returns';
+  return values.every(({ field }) => field === 'adjusted' || field === 'close') ? 'prices' : undefined;
+}
+
+/** Rows that the user might have expected to count. */
+function droppedNotes(file: string, dropped: DroppedRows[]): Note[] {
+  return dropped
+    .filter(({ reason }) => reason !== DROPPED.title && reason !== DROPPED.laterTable)
+    .map(({ reason, count, rows }) =>
+      info(`In ${file}, ${count === 1 ? 'row' : 'rows'} ${listed(rows, 5, count)} went unused: ${reason}.`),
+    );
+}
+
+/** Reads the price or return series of one grid. */
+export function readSeriesFile(grid: Grid, overrides: Overrides): SeriesFile {
+  const { file, sheet, encoding, separator } = grid;
+  const table = findSeriesTable(grid, overrides.dateColumn);
+  refuseOverflow(table);
+  const plan = planColumns(table, overrides);
+  checkAssetCount(file, plan.values.length);
+
+  const others = indexes(table.columns.length).filter(
+    (column) => column !== table.dateColumn && column !== plan.nameColumn,
+  );
+  const marks = decimalMarks(
+    table,
+    plan.values.map(({ column }) => column),
+    overrides.decimal,
+    others,
+  );
+  const dates = readDates(table, table.dateColumn, overrides.dateOrder);
+  const extracted = extractSeries(table, plan, dates.days, marks);
+  const raw = extracted.filter(({ days }) => days.length > 0);
+  const frequencies = frequenciesOf(file, raw);
+  const frequency = commonest(frequencies);
+
+  const kind = overrides.kind ?? kindFromHeadings(plan) ?? guessKind(raw);
+  const returns = kind === 'returns' ? asFractions(table, raw, frequency, overrides) : undefined;
+  const checks = returns?.notes ?? checkPrices(table, raw, frequency);
+  const dropped = table.dropped.list();
+  const isWide = plan.layout === 'wide' || plan.layout === 'across';
+  return {
+    series: (returns?.series ?? raw).map(({ name, days, values }, index) => ({
+      name,
+      file,
+      frequency: frequencies[index],
+      days,
+      values,
+    })),
+    reading: {
+      file,
+      sheet,
+      encoding,
+      separator,
+      decimal: marks.of(plan.values[0].column),
+      dateOrder: dates.order,
+      layout: plan.layout,
+      columns: [...new Set(table.columns)],
+      dateColumn: table.columns[table.dateColumn],
+      priceColumn: isWide ? undefined : table.columns[plan.values[0].column],
+      nameColumn: plan.nameColumn === undefined ? undefined : table.columns[plan.nameColumn],
+      kind,
+      unit: returns?.unit,
+      frequency,
+      dropped,
+    },
+    unadjusted:
+      kind === 'prices' &&
+      plan.values.some(({ field }) => field === 'close' || (field === 'price' && plan.layout === 'single')),
+    notes: [
+      ...grid.notes,
+      ...table.notes,
+      ...plan.notes,
+      ...marks.notes,
+      ...dates.notes,
+      ...checks,
+      ...droppedNotes(file, dropped),
+      ...gapNotes(file, extracted),
+    ],
+  };
+}
+
+function gapNotes(file: string, series: RawSeries[]): Note[] {
+  const empty = series.filter(({ days }) => days.length === 0).map(({ name }) => name);
+  const gappy = series
+    .filter(({ days, missing }) => days.length > 0 && missing > 0)
+    .map(({ name, missing }) => `${name} (${missing})`);
+  return [
+    ...(empty.length > 0 ? [warning(`In ${file}, these have no values and were left out: ${listed(empty)}.`)] : []),
+    ...(gappy.length > 0 ? [info(`In ${file}, missing values were left out, not filled: ${listed(gappy)}.`)] : []),
+  ];
+}

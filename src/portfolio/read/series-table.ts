@@ -1,0 +1,94 @@
+import { mode } from 'd3-array';
+import {
+  cellAt,
+  columnLetter,
+  filledCells,
+  type Grid,
+  indexes,
+  type Row,
+  sampleOf,
+  type Table,
+  tableOf,
+  widthOf,
+} from '../../tables/grid';
+import { InputError, type Note } from '../../tables/input';
+import { cleanName, NameIndex, nameKey } from '../../tables/names';
+import { isNumber } from '../../tables/numbers';
+import { quoted } from '../../tables/wording';
+import { dataBlock, firstDataRow } from './block';
+import { findDateColumn, withDatesDown } from './date-column';
+import { DROPPED, DropLog } from './dropped';
+import { columnNames, readHeader, type SeriesHeader } from './header';
+import { isDateHeading } from './vocabulary';
+
+/** The dated rows of a grid, and what stands above them. */
+export interface SeriesTable extends Table {
+  grid: Grid;
+  header: SeriesHeader;
+  columns: string[];
+  dateColumn: number;
+  dropped: DropLog;
+  notes: Note[];
+}
+
+/** Thrown for a grid with no dated rows, such as a sheet of notes. */
+export class NoSeriesError extends InputError {}
+
+/** The index of the column that the user named. */
+export function chosenColumn(file: string, columns: string[], name: string): number {
+  const names = new NameIndex(columns);
+  const found = names.find(name);
+  if (found !== undefined) return columns.indexOf(found);
+  throw new InputError({ file, cause: `There is no column ${quoted(name)}.`, cure: names.suggest(name) });
+}
+
+/** The names in the row that looks most like headings, for when no dates show where the table starts. */
+export function likelyColumns({ rows }: Grid): string[] {
+  const top = rows.slice(0, 40);
+  const width = widthOf(top);
+  const header = top.find((row) => filledCells(row).length > width / 2 && !filledCells(row).every(isNumber));
+  return indexes(width).map((column) => cleanName(header ? cellAt(header, column) : '') || columnLetter(column));
+}
+
+function chosenDateColumn(grid: Grid, name: string): number {
+  const holds = (cell: string): boolean => nameKey(cleanName(cell)) === nameKey(name);
+  const header = grid.rows.slice(0, 40).findLast(({ cells }) => cells.some(holds));
+  if (header) return header.cells.findIndex(holds);
+  const byLetter = indexes(widthOf(grid.rows)).map(columnLetter).indexOf(name);
+  return byLetter >= 0 ? byLetter : chosenColumn(grid.file, likelyColumns(grid), name);
+}
+
+/** R leaves out the heading above its row names, which moves every other heading one column to the left. */
+function realigned(above: Row[], dateColumn: number, data: Row[]): Row[] {
+  const last = above.at(-1);
+  const isShort = data.every(({ cells }) => cells.length - 1 === last?.cells.length && cells.at(-1) !== '');
+  if (!last || !isShort || last.cells[0] === '' || isDateHeading(cellAt(last, dateColumn))) return above;
+  return [...above.slice(0, -1), { ...last, cells: ['', ...last.cells] }];
+}
+
+export function findSeriesTable(source: Grid, chosenDate?: string): SeriesTable {
+  const grid = withDatesDown(source);
+  const dateColumn =
+    chosenDate !== undefined && !grid.transposedFrom ? chosenDateColumn(grid, chosenDate) : findDateColumn(grid);
+  const start = dateColumn === undefined ? -1 : firstDataRow(grid, dateColumn);
+  if (dateColumn === undefined || start < 0) {
+    throw new NoSeriesError({
+      file: grid.file,
+      cause: `No rows with a date${chosenDate === undefined ? '' : ` in column ${chosenDate}`} and a number were found.`,
+      cure: 'Give a column of dates such as 2024-01-31 and a column for each asset, or choose the date column and the separator in the reading options.',
+    });
+  }
+
+  const dropped = new DropLog();
+  const { rows, notes } = dataBlock(grid, start, dateColumn, dropped);
+  const sample = sampleOf(rows, 200);
+  const width = mode(sample, ({ cells }) => cells.length);
+  const above = realigned(grid.rows.slice(0, start), dateColumn, sample);
+  const header = readHeader(above, dateColumn, width);
+  for (const row of above) if (!header.rows.includes(row)) dropped.add(DROPPED.title, row.number);
+
+  // Columns that the headings stop short of are allowed for the date alone.
+  while (header.headings.length <= dateColumn) header.headings.push('');
+  const labels = header.headings.map((heading, column) => `${header.assets?.[column] ?? ''} ${heading}`.trim());
+  return { ...tableOf(grid, labels, rows), grid, header, columns: columnNames(header), dateColumn, dropped, notes };
+}
