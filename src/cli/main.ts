@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../tables/input';
 import { addBacktest } from './backtest';
+import { addEnergy } from './energy';
 import { addInspect } from './inspect';
 import { EXIT } from './output';
 import { addPortfolio } from './portfolio';
@@ -22,6 +23,7 @@ addPortfolio(program);
 addSweep(program);
 addSimulate(program);
 addBacktest(program);
+addEnergy(program);
 addInspect(program);
 
 // A reader such as `head` may close the pipe early.

@@ -58,6 +58,8 @@ export type RuleName =
   | 'demand_mwh'
   | 'planned_retirements_mw';
 
+export const TARGET_RULES: RuleName[] = ['renewable_target', 'clean_target', 'min_share', 'min_generation_mwh'];
+
 /** One value of the input that cannot be met. The three figures are in the unit of the rule's column. */
 export interface Conflict {
   rule: RuleName;
@@ -65,7 +67,7 @@ export interface Conflict {
   /** The family or technology, where the rule has one. */
   subject?: string;
   asked: number;
-  /** The nearest value that can be met. */
+  /** The nearest value that can be met. Infinite when only removing the limit helps. */
   reachable: number;
   shortfall: number;
   /** Conflicts with one number make up one way out, and 0 is the preferred one. */

@@ -1,4 +1,5 @@
-import { atLeast, atMost, Program, type Term } from '../../solver/program';
+import { sum } from 'd3-array';
+import { atLeast, atMost, type Column, Program, type Term } from '../../solver/program';
 import type { RuleName } from '../plan';
 import type { UncertainCost } from '../protection';
 import type { Scenario, Technology } from '../scenario';
@@ -45,6 +46,10 @@ export interface Step {
 
 export const times = (factor: number, terms: Term[]): Term[] =>
   terms.map(([column, coefficient]) => [column, factor * coefficient]);
+
+export function evaluate(terms: Term[], values: Float64Array): number {
+  return sum(terms, ([column, coefficient]) => coefficient * values[column]);
+}
 
 /** A program, and what its columns and rows mean. Tables of columns are indexed by technology or fleet, then year. */
 export class EnergyModel {
@@ -97,5 +102,13 @@ export class EnergyModel {
         ? this.program.addRow(rowName, amount, bound(value * per))
         : this.program.addRow(rowName, [...amount, ...times(-value, per)], bound(0));
     this.requirements.push({ ...requirement, row });
+  }
+
+  /** Adds a column for the amount by which a requirement is missed, and returns its index. */
+  addSlack({ row, sense }: RequirementRow, options: Partial<Column> = {}): number {
+    const { name, terms } = this.program.rows[row];
+    const column = this.program.addColumn(`slack ${name}`, options);
+    terms.push([column, sense === 'atLeast' ? 1 : -1]);
+    return column;
   }
 }

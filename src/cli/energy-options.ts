@@ -1,0 +1,101 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { range } from 'd3-array';
+import { DEFAULT_LIMITS, type SolveLimits } from '../energy/plan';
+import { budgetMaxima, type Protection, protectionAt, UNCERTAIN_COSTS, type UncertainCost } from '../energy/protection';
+import { readScenario } from '../energy/read';
+import { COST_BASES, type CostBasis, type Scenario } from '../energy/scenario';
+import { InputError } from '../tables/input';
+import type { TableOverrides } from '../tables/overrides';
+import { readInputFiles } from './files';
+import { jsonOption, listOf, numberIn } from './options';
+import { printNotes } from './output';
+import { addTableOptions, tableOverridesOf } from './reading-options';
+
+export interface EnergyOptions extends TableOverrides {
+  costBasis?: CostBasis;
+  gap: number;
+  timeLimit: number;
+  json?: boolean;
+}
+
+export interface ProtectionOptions extends Partial<Record<`${UncertainCost}Budget`, number>> {
+  gamma: number;
+  demandYears?: number[] | 'all';
+}
+
+const BUDGET_OPTIONS: Record<UncertainCost, [flag: string, prices: string]> = {
+  fuel: ['--fuel-budget', 'fuel prices'],
+  variableOm: ['--variable-om-budget', 'variable O&M costs'],
+  fixedOm: ['--fixed-om-budget', 'fixed O&M costs'],
+  imports: ['--imports-budget', 'import prices'],
+};
+
+/** A command that reads a scenario and solves it. */
+export function energyCommand(program: Command, name: string, description: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('<path...>', 'a folder, a zip, a workbook, or the tables one by one')
+    .addOption(jsonOption())
+    .addOption(new Option('--cost-basis <name>', "how costs are counted (default: the scenario's)").choices(COST_BASES))
+    .option(
+      '--gap <x>',
+      'stop when the plan is proven this close to the cheapest',
+      numberIn({ min: 0, max: 1, hint: 'It is a fraction: 0.1% is 0.001.' }),
+      DEFAULT_LIMITS.gap,
+    )
+    .option('--time-limit <s>', 'seconds for each plan', numberIn({ min: 0.001 }), DEFAULT_LIMITS.timeLimitS);
+  return addTableOptions(command);
+}
+
+function parseYears(text: string): number[] | 'all' {
+  if (text === 'all') return text;
+  if (text === 'none') return [];
+  return listOf((item) => {
+    const [, from, to = from] = item.match(/^(\d{1,4})(?:-(\d{1,4}))?$/) ?? [];
+    if (!(Number(from) <= Number(to)))
+      throw new InvalidArgumentError('Give years such as 2030,2035-2040, or all or none.');
+    return range(Number(from), Number(to) + 1);
+  })(text).flat();
+}
+
+export function addProtectionOptions(command: Command): Command {
+  command
+    .optionsGroup('Protection:')
+    .option('--gamma <percent>', 'Γ: sets all of the options below', numberIn({ min: 0, max: 100 }), 0);
+  for (const [flag, prices] of Object.values(BUDGET_OPTIONS)) {
+    command.option(`${flag} <n>`, `how many yearly ${prices} may be at their worst`, numberIn({ min: 0 }));
+  }
+  return command
+    .option('--demand-years <years>', 'years that must cover high demand: 2030,2035-2040, all or none', parseYears)
+    .optionsGroup('Options:');
+}
+
+export async function scenarioFrom(paths: string[], options: EnergyOptions): Promise<Scenario> {
+  const { scenario, notes } = await readScenario(readInputFiles(paths), undefined, tableOverridesOf(options));
+  printNotes(notes);
+  const costBasis = options.costBasis ?? scenario.settings.costBasis;
+  return { ...scenario, settings: { ...scenario.settings, costBasis } };
+}
+
+export const limitsFrom = ({ gap, timeLimit }: EnergyOptions): SolveLimits => ({ gap, timeLimitS: timeLimit });
+
+export function protectionFrom(scenario: Scenario, options: ProtectionOptions): Protection {
+  const { budgets, demandYears } = protectionAt(scenario, options.gamma);
+  const maxima = budgetMaxima(scenario);
+  for (const kind of UNCERTAIN_COSTS) {
+    budgets[kind] = options[`${kind}Budget`] ?? budgets[kind];
+    if (budgets[kind] <= maxima[kind]) continue;
+    const [flag, prices] = BUDGET_OPTIONS[kind];
+    const cause = `The scenario has only ${maxima[kind]} yearly ${prices}.`;
+    throw new InputError({ file: flag, cause, cure: `Give a number from 0 to ${maxima[kind]}.` });
+  }
+  const horizon = scenario.years.map(({ year }) => year);
+  const chosen = options.demandYears === 'all' ? horizon : options.demandYears;
+  const outside = chosen?.find((year) => !horizon.includes(year));
+  if (outside !== undefined) {
+    const cure = `Give years from ${horizon[0]} to ${horizon.at(-1)}.`;
+    throw new InputError({ file: '--demand-years', cause: `${outside} is not a year of the scenario.`, cure });
+  }
+  return { budgets, demandYears: chosen ? horizon.map((year) => chosen.includes(year)) : demandYears };
+}

@@ -1,0 +1,104 @@
+import { greatest, groups } from 'd3-array';
+import type { Solver } from '../../solver/solver';
+import { buildRules } from '../model/build';
+import { type Conflict, type Infeasible, type RuleName, TARGET_RULES } from '../plan';
+import type { Scenario } from '../scenario';
+import type { Clock } from '../solve/clock';
+import { type Concession, Elastic } from './elastic';
+import { type HasPlan, largestGammaPercent } from './largest-gamma';
+import { impossibleRetirements } from './retirements';
+import { conflictMessage } from './wording';
+
+const LIMIT_RULES: RuleName[] = [
+  'renewable_max_growth',
+  'import_max_change',
+  'import_max_share',
+  'step2_limit_mw',
+  'potential_mw',
+  'reserve_margin',
+];
+
+/** Rules whose one value holds in every year. */
+const SAME_EVERY_YEAR: RuleName[] = ['potential_mw', 'reserve_margin'];
+
+/** Each tier of rules weighs a hundred times the one before, so that it gives way only where those cannot. */
+const weighted = (...tiers: RuleName[][]): Map<RuleName, number> =>
+  new Map(tiers.flatMap((rules, tier) => rules.map((rule): [RuleName, number] => [rule, 100 ** tier])));
+
+/** The ways out: the targets, and each limit that would do by itself; failing those, several, and demand last. */
+function remedies(elastic: Elastic): Concession[][] {
+  const remedy = (...tiers: RuleName[][]): Concession[][] => {
+    const concessions = elastic.concessions(weighted(...tiers));
+    return concessions?.length ? [concessions] : [];
+  };
+  const simple = [...remedy(TARGET_RULES), ...LIMIT_RULES.flatMap((rule) => remedy([rule]))];
+  if (simple.length > 0) return simple;
+  const withoutDemand = remedy(TARGET_RULES, LIMIT_RULES);
+  return withoutDemand.length > 0 ? withoutDemand : remedy(TARGET_RULES, LIMIT_RULES, ['demand_mwh']);
+}
+
+const shortfallOf = ({ requirement, reachable }: Concession): number => Math.abs(requirement.value - reachable);
+
+/** One conflict for each cell of the input: its worst, where it stands behind several rows. */
+function conflictsOf(scenario: Scenario, concessions: Concession[], remedy: number, wholeUnits: boolean): Conflict[] {
+  const cellOf = ({ requirement: { rule, t, subject } }: Concession): string =>
+    [rule, SAME_EVERY_YEAR.includes(rule) ? '' : t, subject].join('/');
+  return groups(concessions, cellOf).map(([, ofCell]) => {
+    const worst = greatest(ofCell, shortfallOf) ?? ofCell[0];
+    const { rule, t, subject, value } = worst.requirement;
+    return {
+      rule,
+      year: scenario.years[t].year,
+      subject,
+      asked: value,
+      reachable: worst.reachable,
+      shortfall: shortfallOf(worst),
+      remedy,
+      message: conflictMessage(scenario, worst, wholeUnits),
+    };
+  });
+}
+
+type Findings = Pick<Infeasible, 'conflicts' | 'wholeUnitsOnly'>;
+
+function findConflicts(solver: Solver, scenario: Scenario, demandYears: boolean[], clock: Clock): Findings {
+  for (const wholeUnits of [false, true]) {
+    const elastic = new Elastic(solver, buildRules(scenario, demandYears), wholeUnits, clock);
+    try {
+      if (!wholeUnits && elastic.holds()) continue;
+      const conflicts = remedies(elastic).flatMap((one, remedy) => conflictsOf(scenario, one, remedy, wholeUnits));
+      return { conflicts, wholeUnitsOnly: wholeUnits };
+    } finally {
+      elastic.dispose();
+    }
+  }
+  return { conflicts: [], wholeUnitsOnly: true };
+}
+
+function summaryOf({ conflicts, wholeUnitsOnly }: Findings, largestPercent?: number): string {
+  return [
+    wholeUnitsOnly ? 'No plan meets every rule with whole units.' : 'No plan meets every rule.',
+    largestPercent !== undefined &&
+      `It is the protection against high demand that fails: there is a plan for Γ up to ${largestPercent}%.`,
+    conflicts.length === 0 && 'The rule at fault was not found in the time allowed. Try a longer time limit.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Says why a scenario that is known to have no plan has none. */
+export function diagnose(
+  solver: Solver,
+  scenario: Scenario,
+  demandYears: boolean[],
+  clock: Clock,
+  hasPlan: HasPlan,
+): Infeasible {
+  const conflicts = impossibleRetirements(scenario);
+  const findings =
+    conflicts.length > 0
+      ? { conflicts, wholeUnitsOnly: false }
+      : findConflicts(solver, scenario, demandYears, clock.part(0.6));
+  const largest = demandYears.includes(true) ? largestGammaPercent(scenario, hasPlan) : undefined;
+  return { status: 'infeasible', summary: summaryOf(findings, largest), ...findings, largestGammaPercent: largest };
+}

@@ -1,0 +1,24 @@
+import type { Conflict } from '../plan';
+import type { Scenario } from '../scenario';
+import { inUnitOf } from './wording';
+
+const rule = 'planned_retirements_mw';
+
+/** Planned retirements of capacity that cannot be there. No other rule's giving way would mend these. */
+export function impossibleRetirements({ technologies, years }: Scenario): Conflict[] {
+  return technologies.flatMap(({ name, existing, leadTimeYears, initialCapacityMw, years: planned }): Conflict[] => {
+    let standingMw = initialCapacityMw;
+    for (const [t, { plannedAdditionsMw, plannedRetirementsMw: asked }] of planned.entries()) {
+      if (!existing && t >= leadTimeYears) break;
+      const reachable = standingMw + plannedAdditionsMw;
+      standingMw = reachable - asked;
+      if (standingMw >= -1e-6) continue;
+      const { year } = years[t];
+      const message =
+        `${name} is to retire ${inUnitOf(rule, asked)} in ${year}, but has only ${inUnitOf(rule, reachable)} left. ` +
+        `Lower ${rule} to that or less.`;
+      return [{ rule, year, subject: name, asked, reachable, shortfall: asked - reachable, remedy: 0, message }];
+    }
+    return [];
+  });
+}

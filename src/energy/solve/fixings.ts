@@ -1,0 +1,22 @@
+import { sum } from 'd3-array';
+import type { EnergyModel, Start } from '../model/model';
+import type { Schedule } from '../plan';
+import type { Fixings } from './relaxation';
+
+/** Each step binary at 1 if these units pass its limit, and otherwise at 0. */
+export function stepFixings({ scenario, steps }: EnergyModel, units: (start: Start) => number): Fixings {
+  return new Map(
+    steps.map(({ column, starts, limitMw }) => {
+      const startedMw = sum(starts, (start) => units(start) * scenario.technologies[start.technology].unitSizeMw);
+      return [column, startedMw > limitMw * (1 + 1e-7) + 1e-7 ? 1 : 0];
+    }),
+  );
+}
+
+/** Every whole-number column at its value in a whole-unit schedule. */
+export function planFixings(model: EnergyModel, { technologies }: Schedule): Fixings {
+  const units = ({ technology, t }: Start): number => technologies[technology].unitsStarted[t];
+  const fixings = new Map(stepFixings(model, units));
+  for (const start of model.starts.flat()) fixings.set(start.column, units(start));
+  return fixings;
+}

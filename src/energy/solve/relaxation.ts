@@ -1,0 +1,61 @@
+import type { Bounds } from '../../solver/program';
+import type { Basis, Session, Status } from '../../solver/session';
+import type { Solver } from '../../solver/solver';
+import type { EnergyModel } from '../model/model';
+import type { Clock } from './clock';
+
+/** Whole-number columns and the values that they are held at. */
+export type Fixings = ReadonlyMap<number, number>;
+
+export interface Point {
+  status: 'optimal';
+  objective: number;
+  values: Float64Array;
+}
+
+export type Attempt = Point | { status: Exclude<Status, 'optimal'> };
+
+/** A model with fractions of units allowed, kept inside HiGHS so that every solve after the first starts warm. */
+export class Relaxation {
+  readonly session: Session;
+  private fixed: Fixings = new Map();
+
+  constructor(
+    solver: Solver,
+    readonly model: EnergyModel,
+  ) {
+    // The presolve rule that is unsafe on a MIP halves the first solve of an LP, and Devex pricing suits short re-solves.
+    const options = { presolve_rule_off: 0, simplex_dual_edge_weight_strategy: 1 };
+    this.session = solver.open(model.program, { relaxed: true, options });
+  }
+
+  /** Solves with exactly these columns fixed, from the given basis or else from the last. */
+  solve(clock: Clock, fixings: Fixings = new Map(), basis?: Basis): Attempt {
+    if (clock.leftS === 0) return { status: 'stopped' };
+    this.hold(fixings);
+    if (basis) this.session.setBasis(basis);
+    let status = this.session.solve(clock.leftS);
+    if (status === 'failed') {
+      this.session.forget();
+      status = this.session.solve(clock.leftS);
+    }
+    if (status !== 'optimal') return { status };
+    return { status, objective: this.session.objective(), values: this.session.solution().values };
+  }
+
+  dispose(): void {
+    this.session.dispose();
+  }
+
+  private hold(fixings: Fixings): void {
+    const changes: [number, Bounds][] = [];
+    for (const column of this.fixed.keys()) {
+      if (!fixings.has(column)) changes.push([column, this.model.program.columns[column]]);
+    }
+    for (const [column, value] of fixings) {
+      if (this.fixed.get(column) !== value) changes.push([column, { lower: value, upper: value }]);
+    }
+    this.session.setManyColumnBounds(changes);
+    this.fixed = new Map(fixings);
+  }
+}

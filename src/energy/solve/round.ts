@@ -1,0 +1,95 @@
+import { extent, least, max } from 'd3-array';
+import type { EnergyModel, Start } from '../model/model';
+import type { Clock } from './clock';
+import { guessUnits } from './guess';
+import type { Fixings, Point, Relaxation } from './relaxation';
+
+/** A unit is large when, run all year, it would make more than this share of the peak demand. */
+const LARGE_SHARE = 0.0075;
+
+interface Dive {
+  fixings: Fixings;
+  point: Point;
+}
+
+const fractional = ({ point }: Dive, starts: Start[]): Start[] =>
+  starts.filter(({ column }) => Math.abs(point.values[column] - Math.round(point.values[column])) > 1e-7);
+
+function byKind({ scenario, starts }: EnergyModel): Record<'large' | 'renewable' | 'conventional', Start[]> {
+  const largeMw = (LARGE_SHARE * (max(scenario.years, (year) => year.demandMwh) ?? 0)) / 8760;
+  const kinds = { large: [] as Start[], renewable: [] as Start[], conventional: [] as Start[] };
+  for (const start of starts.flat()) {
+    const { unitSizeMw, renewable } = scenario.technologies[start.technology];
+    kinds[unitSizeMw > largeMw ? 'large' : renewable ? 'renewable' : 'conventional'].push(start);
+  }
+  return kinds;
+}
+
+/** The share of the room below the target that a batch may use up, and how that shrinks for each half of it. */
+const ROOM = { renewable: 0.4, conventional: 0.6, half: 0.7 };
+
+/** Relax-and-fix: makes the units whole in batches, and lets the rest of the plan adjust after each. */
+export class Rounding {
+  constructor(
+    private readonly relaxation: Relaxation,
+    private readonly clock: Clock,
+    /** The objective that would be close enough. The less room it leaves, the smaller the batches. */
+    private readonly target: number,
+  ) {}
+
+  /** Large units first, then small renewables, then the small conventional units that their reserve needs. */
+  run(steps: Fixings): Point | undefined {
+    const { large, renewable, conventional } = byKind(this.relaxation.model);
+    let dive = this.solve(steps);
+    dive &&= this.yearByYear(dive, large);
+    dive &&= this.inBatches(dive, renewable, Math.round, ROOM.renewable);
+    dive &&= this.inBatches(dive, conventional, Math.ceil, ROOM.conventional);
+    return dive?.point;
+  }
+
+  private solve(fixings: Fixings): Dive | undefined {
+    const point = this.relaxation.solve(this.clock, fixings);
+    return point.status === 'optimal' ? { fixings, point } : undefined;
+  }
+
+  private fix(from: Dive, starts: Start[], round: (units: number) => number): Dive | undefined {
+    const guess = guessUnits(this.relaxation.model, starts, from.point.values, from.fixings, round);
+    const fixings = new Map([...from.fixings, ...guess]);
+    return fractional(from, starts).length === 0 ? { ...from, fixings } : this.solve(fixings);
+  }
+
+  /** Fixes the starts at once if that uses no more than a share of the room left, and otherwise by halves. */
+  private inBatches(from: Dive, starts: Start[], round: (units: number) => number, share: number): Dive | undefined {
+    const atOnce = this.fix(from, starts, round);
+    const allowed = from.point.objective + share * Math.max(0, this.target - from.point.objective);
+    if (atOnce && atOnce.point.objective <= allowed) return atOnce;
+    const [first = 0, last = 0] = extent(starts, ({ t }) => t);
+    if (first === last) return this.oneByOne(from, starts) ?? atOnce;
+    const middle = (first + last) / 2;
+    const [early, late] = [starts.filter(({ t }) => t <= middle), starts.filter(({ t }) => t > middle)];
+    const half = this.inBatches(from, early, round, share * ROOM.half);
+    return (half && this.inBatches(half, late, round, share * ROOM.half)) ?? atOnce;
+  }
+
+  private yearByYear(from: Dive, starts: Start[]): Dive | undefined {
+    let dive: Dive | undefined = from;
+    for (const t of this.relaxation.model.scenario.years.keys()) {
+      const ofYear = starts.filter((start) => start.t === t);
+      dive &&= this.oneByOne(dive, ofYear);
+    }
+    return dive;
+  }
+
+  /** Tries each fraction down and up, and keeps the cheaper. */
+  private oneByOne(from: Dive, starts: Start[]): Dive | undefined {
+    const [start] = fractional(from, starts);
+    if (!start) return this.fix(from, starts, Math.round);
+    const units = from.point.values[start.column];
+    const sides = [Math.floor(units), Math.ceil(units)].flatMap(
+      (whole) => this.solve(new Map(from.fixings).set(start.column, whole)) ?? [],
+    );
+    const cheaper = least(sides, ({ point }) => point.objective);
+    const others = starts.filter((other) => other !== start);
+    return cheaper && this.oneByOne(cheaper, others);
+  }
+}

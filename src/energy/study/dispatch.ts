@@ -1,0 +1,95 @@
+import { sum } from 'd3-array';
+import type { Session } from '../../solver/session';
+import type { Solver } from '../../solver/solver';
+import { buildDispatch } from '../model/build';
+import type { EnergyModel, RequirementRow } from '../model/model';
+import { type UncertainPrice, uncertainPrices } from '../model/prices';
+import { demandRows } from '../model/rules/demand';
+import { type Plan, type RuleName, TARGET_RULES } from '../plan';
+import { UNCERTAIN_COSTS, type UncertainCost } from '../protection';
+import type { Scenario } from '../scenario';
+import type { Future } from './futures';
+
+/** When something has to give, the reserve goes first, then the targets, and demand last. These are not prices. */
+const PRIORITIES = new Map<RuleName, number>([
+  ['demand_mwh', 10_000],
+  ...TARGET_RULES.map((rule): [RuleName, number] => [rule, 100]),
+  ['reserve_margin', 1],
+]);
+
+const TIME_LIMIT_S = 60;
+
+export interface Dispatched {
+  costUsd: number;
+  /** For each of the dispatcher's `missable` requirements. */
+  shortfallsMwh: number[];
+}
+
+function solved(session: Session): Float64Array {
+  if (session.solve(TIME_LIMIT_S) !== 'optimal') {
+    session.forget();
+    if (session.solve(TIME_LIMIT_S) !== 'optimal') throw new Error('HiGHS failed to dispatch the plan.');
+  }
+  return session.solution().values;
+}
+
+/** Runs a plan's plant in another future: first to miss as little as possible, then as cheaply as that allows. */
+export class Dispatcher {
+  readonly missable: RequirementRow[];
+  private readonly model: EnergyModel;
+  private readonly slacks: number[];
+  private readonly prices: Record<UncertainCost, UncertainPrice[]>;
+  private readonly leastMiss: Session;
+  private readonly leastCost: Session;
+
+  constructor(
+    solver: Solver,
+    scenario: Scenario,
+    private readonly plan: Plan,
+  ) {
+    const model = buildDispatch(scenario);
+    model.capacity.forEach((columns, i) => {
+      columns.forEach((column, t) => {
+        const capacity = Math.max(0, plan.technologies[i].capacityMw[t]) / model.scale.mw;
+        Object.assign(model.program.columns[column], { lower: capacity, upper: capacity });
+      });
+    });
+    this.model = model;
+    this.prices = uncertainPrices(model);
+    this.missable = model.requirements.filter(({ rule }) => PRIORITIES.has(rule));
+    this.slacks = this.missable.map((one) => model.addSlack(one, { cost: PRIORITIES.get(one.rule) }));
+    this.leastMiss = solver.open(model.program);
+    this.leastCost = solver.open(model.program);
+    for (const slack of this.slacks) this.leastCost.setCost(slack, 0);
+  }
+
+  run(future: Future): Dispatched {
+    const { model, leastMiss, leastCost, slacks, plan } = this;
+    for (const { row, lower } of demandRows(model, () => future.demand)) {
+      leastMiss.setRowBounds(row, { lower });
+      leastCost.setRowBounds(row, { lower });
+    }
+    const least = solved(leastMiss);
+    leastCost.setManyColumnBounds(
+      slacks.map((slack) => [slack, { lower: 0, upper: Math.max(0, least[slack]) + 1e-8 }]),
+    );
+
+    const costs = new Float64Array(model.program.columns.length);
+    for (const kind of UNCERTAIN_COSTS) {
+      for (const { column, price, deviation } of this.prices[kind])
+        costs[column] += price * (1 + future[kind] * deviation);
+    }
+    for (const column of [...model.generation.flat(), ...model.imports]) leastCost.setCost(column, costs[column]);
+    const values = solved(leastCost);
+    const runningUsd = model.scale.usd * sum(costs, (cost, column) => cost * values[column]);
+    return {
+      costUsd: plan.nominal.investment + plan.nominal.surcharge + runningUsd,
+      shortfallsMwh: slacks.map((slack) => least[slack] * model.scale.mwh),
+    };
+  }
+
+  dispose(): void {
+    this.leastMiss.dispose();
+    this.leastCost.dispose();
+  }
+}

@@ -1,0 +1,64 @@
+import { groups, min } from 'd3-array';
+import { type Solver, withSession } from '../../solver/solver';
+import { buildModel } from '../model/build';
+import { type EnergyModel, evaluate, type RequirementRow } from '../model/model';
+import { discountFactor } from '../model/prices';
+import { DEFAULT_LIMITS, type Plan, type RuleName, TARGET_RULES } from '../plan';
+import type { Scenario } from '../scenario';
+import { planFixings } from '../solve/fixings';
+import type { BindingLimit, MarginalCost, Marginals } from './results';
+
+const PRICED_RULES: RuleName[] = ['demand_mwh', ...TARGET_RULES];
+
+const byRule = (requirements: RequirementRow[]): RequirementRow[][] =>
+  groups(requirements, ({ rule, subject }) => `${rule}/${subject}`).map(([, ofRule]) => ofRule);
+
+/** The years in which a technology that can be expanded has no room for another unit. */
+function potentialsReached({ technologies, years }: Scenario, plan: Plan): BindingLimit[] {
+  return technologies.flatMap(({ name, existing, potentialMw, unitSizeMw }, i): BindingLimit[] => {
+    if (existing || potentialMw === null) return [];
+    const { capacityMw } = plan.technologies[i];
+    const full = years.filter((_, t) => capacityMw[t] > 0 && capacityMw[t] + unitSizeMw > potentialMw + 1e-6);
+    return full.length > 0 ? [{ rule: 'potential_mw', subject: name, years: full.map(({ year }) => year) }] : [];
+  });
+}
+
+function binds(model: EnergyModel, requirement: RequirementRow, values: Float64Array): boolean {
+  const { rule, subject, amount, value, per } = requirement;
+  const used = evaluate(amount, values);
+  const allowed = value * (typeof per === 'number' ? per : evaluate(per, values));
+  if (rule !== 'step2_limit_mw') return allowed > 1e-6 && Math.abs(used - allowed) < 1e-6;
+  const sizesMw = model.scenario.technologies.flatMap((one) =>
+    one.family === subject && !one.existing ? one.unitSizeMw : [],
+  );
+  return used > 0 && used + (min(sizesMw) ?? 0) / model.scale.mw > allowed + 1e-9;
+}
+
+/** A MIP has no duals, so these come from the LP that is left when the plan's units and steps are fixed. */
+export function marginalCosts(solver: Solver, scenario: Scenario, plan: Plan): Marginals {
+  const model = buildModel(scenario, plan.protection);
+  for (const [column, value] of planFixings(model, plan)) {
+    Object.assign(model.program.columns[column], { lower: value, upper: value });
+  }
+  const { values, rowDuals } = withSession(solver.open(model.program, { relaxed: true }), (session) => {
+    if (session.solve(DEFAULT_LIMITS.timeLimitS) !== 'optimal') throw new Error('The plan does not fit this scenario.');
+    return session.solution();
+  });
+
+  const priced = model.requirements.filter(({ rule }) => PRICED_RULES.includes(rule));
+  const costs = byRule(priced).map((ofRule): MarginalCost => {
+    const usdPerMwh = scenario.years.map((): number | null => null);
+    for (const { row, t } of ofRule) usdPerMwh[t] = Math.max(0, rowDuals[row]) / discountFactor(scenario.settings, t);
+    return { rule: ofRule[0].rule, subject: ofRule[0].subject, usdPerMwh };
+  });
+
+  const limits = model.requirements.filter(({ rule }) => rule !== 'demand_mwh' && rule !== 'potential_mw');
+  const binding = byRule(limits.filter((one) => binds(model, one, values))).map(
+    (ofRule): BindingLimit => ({
+      rule: ofRule[0].rule,
+      subject: ofRule[0].subject,
+      years: [...new Set(ofRule.map(({ t }) => scenario.years[t].year))].sort((a, b) => a - b),
+    }),
+  );
+  return { costs, binding: [...binding, ...potentialsReached(scenario, plan)] };
+}

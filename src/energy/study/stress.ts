@@ -1,0 +1,79 @@
+import { ascending, groups, max, mean, quantileSorted, range, sum } from 'd3-array';
+import type { Solver } from '../../solver/solver';
+import type { RequirementRow } from '../model/model';
+import type { Plan } from '../plan';
+import type { Scenario } from '../scenario';
+import { type Dispatched, Dispatcher } from './dispatch';
+import { drawFutures } from './futures';
+import { type CostSpread, DEFAULT_STRESS, type Miss, type StressResult, type StressSettings } from './results';
+
+/** A shortfall under this share of the year's demand is the solver's noise. */
+const NEGLIGIBLE = 1e-6;
+const PROGRESS_EVERY = 50;
+
+function spreadOf(costsUsd: number[]): CostSpread {
+  const sorted = costsUsd.toSorted(ascending);
+  const [min, p5, p25, median, p75, p95, max] = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1].map(
+    (p) => quantileSorted(sorted, p) ?? 0,
+  );
+  return { mean: mean(sorted) ?? 0, min, p5, p25, median, p75, p95, max };
+}
+
+/** `indices` pick out one rule's requirements, which are one a year at most. */
+function missOf({ years }: Scenario, missable: RequirementRow[], indices: number[], runs: Dispatched[]): Miss {
+  const { rule, subject } = missable[indices[0]];
+  const totalsMwh = runs.map(({ shortfallsMwh }) => sum(indices, (k) => shortfallsMwh[k])).filter((mwh) => mwh > 0);
+  const frequencyByYear = years.map(() => 0);
+  let maxShareOfDemand = 0;
+  for (const k of indices) {
+    const { t } = missable[k];
+    const shortfallsMwh = runs.map((run) => run.shortfallsMwh[k]).filter((mwh) => mwh > 0);
+    frequencyByYear[t] = shortfallsMwh.length / runs.length;
+    maxShareOfDemand = Math.max(maxShareOfDemand, (max(shortfallsMwh) ?? 0) / years[t].demandMwh || 0);
+  }
+  return {
+    rule,
+    subject,
+    frequency: totalsMwh.length / runs.length,
+    meanShortfallMwh: mean(totalsMwh) ?? 0,
+    maxShortfallMwh: max(totalsMwh) ?? 0,
+    maxShareOfDemand,
+    frequencyByYear,
+  };
+}
+
+/** Keeps a plan's builds and retirements, and dispatches it again in each of many futures. */
+export function stressTest(
+  solver: Solver,
+  scenario: Scenario,
+  plan: Plan,
+  settings: StressSettings = DEFAULT_STRESS,
+  onProgress?: (fractionDone: number) => void,
+): StressResult {
+  const futures = drawFutures(settings);
+  const dispatcher = new Dispatcher(solver, scenario, plan);
+  const { missable } = dispatcher;
+  const floorsMwh = missable.map(({ t }) => NEGLIGIBLE * Math.max(scenario.years[t].demandMwh, 1));
+  const runs = new Array<Dispatched>(futures.length);
+  try {
+    // In order of demand, each solve starts next to its answer.
+    const order = range(futures.length).sort((a, b) => futures[a].demand - futures[b].demand);
+    order.forEach((index, done) => {
+      if (done % PROGRESS_EVERY === 0) onProgress?.(done / futures.length);
+      const { costUsd, shortfallsMwh } = dispatcher.run(futures[index]);
+      runs[index] = { costUsd, shortfallsMwh: shortfallsMwh.map((mwh, k) => (mwh > floorsMwh[k] ? mwh : 0)) };
+    });
+  } finally {
+    dispatcher.dispose();
+  }
+  const costsUsd = runs.map(({ costUsd }) => costUsd);
+  const byRule = groups(range(missable.length), (k) => `${missable[k].rule}/${missable[k].subject}`);
+  return {
+    futures: settings.futures,
+    seed: settings.seed,
+    costUsd: spreadOf(costsUsd),
+    costsUsd,
+    missFrequency: runs.filter(({ shortfallsMwh }) => shortfallsMwh.some((mwh) => mwh > 0)).length / runs.length,
+    misses: byRule.map(([, indices]) => missOf(scenario, missable, indices, runs)),
+  };
+}
