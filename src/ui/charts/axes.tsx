@@ -1,0 +1,97 @@
+import { extent, max, nice, ticks } from 'd3-array';
+import type { ReactElement } from 'react';
+import { type XAxisProps, YAxis, type YAxisProps } from 'recharts';
+import type { Format } from '../format';
+import { COLOUR } from './palette';
+import { fitText, textWidth } from './text';
+
+export interface Axis {
+  /** With the unit, unless the format shows it. */
+  label: string;
+  /** For tooltips and tables. */
+  format: Format;
+  /** For ticks, where that differs. */
+  tick?: Format;
+  /** Fixes the ends. Otherwise they are round numbers around the data. */
+  domain?: [number, number];
+  ticks?: number[];
+  /** Keeps ticks to whole numbers. */
+  whole?: boolean;
+  /** The CSV holds the formatted value, as for dates. */
+  asText?: boolean;
+  /** Spreads out the values near 0. */
+  squareRoot?: boolean;
+}
+
+const TEXT = { fill: COLOUR.muted, fontSize: 12 };
+
+export const MARGIN = { top: 10, right: 22, bottom: 2, left: 2 };
+export const GRID = { stroke: COLOUR.line };
+
+function scale(
+  axis: Axis,
+  values: Iterable<number | null>,
+  count: number,
+): { domain: [number, number]; ticks: number[] } {
+  const [low = 0, high = 1] = extent(values as Iterable<number>);
+  const pad = high - low > 1e-9 * Math.abs(high) ? 0 : Math.abs(high) / 10 || 1;
+  const domain = axis.domain ?? nice(low === 0 ? 0 : low - pad, high + pad, count);
+  const rootTicks = [0, 0.01, 0.05, 0.2, 0.5, 1].map((share) => share * domain[1]);
+  return {
+    domain,
+    ticks:
+      axis.ticks ??
+      (axis.squareRoot ? rootTicks : ticks(...domain, count).filter((tick) => !axis.whole || Number.isInteger(tick))),
+  };
+}
+
+export function xAxis(axis: Axis, values: Iterable<number | null>, width: number): XAxisProps {
+  return {
+    ...scale(axis, values, Math.max(3, Math.floor(width / 110))),
+    type: 'number',
+    scale: axis.squareRoot ? 'sqrt' : 'linear',
+    allowDataOverflow: false,
+    height: 44,
+    stroke: COLOUR.muted,
+    tick: TEXT,
+    tickFormatter: (value: number) => (axis.tick ?? axis.format)(value),
+    minTickGap: 12,
+    label: { value: axis.label, position: 'insideBottom', offset: 2, ...TEXT },
+  };
+}
+
+export function yAxis(axis: Axis, values: Iterable<number | null>): YAxisProps {
+  const scaled = scale(axis, values, 5);
+  const tickFormat = axis.tick ?? axis.format;
+  return {
+    ...scaled,
+    type: 'number',
+    width: 34 + (max(scaled.ticks, (value) => textWidth(tickFormat(value))) ?? 0),
+    axisLine: false,
+    tickLine: false,
+    interval: 0,
+    tick: TEXT,
+    tickFormatter: (value: number) => tickFormat(value),
+    label: { value: axis.label, angle: -90, position: 'insideLeft', offset: 6, textAnchor: 'middle', ...TEXT },
+  };
+}
+
+/** Names down the side, for rows that hold their place in `index`. */
+export function NameAxis({ names, width }: { names: string[]; width: number }): ReactElement {
+  const room = Math.min(0.42 * width, max(names, (name) => textWidth(name)) ?? 0);
+  return (
+    <YAxis
+      type="category"
+      dataKey="index"
+      width={room + 14}
+      interval={0}
+      axisLine={false}
+      tickLine={false}
+      tick={({ x, y, payload }) => (
+        <text x={x} y={y} dy={4} textAnchor="end" fontSize={12} fill={COLOUR.ink}>
+          {fitText(names[payload.value] ?? '', room + 1)}
+        </text>
+      )}
+    />
+  );
+}

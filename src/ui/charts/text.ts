@@ -1,0 +1,18 @@
+export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+
+const context = new OffscreenCanvas(1, 1).getContext('2d');
+
+export function textWidth(text: string, size = 12): number {
+  if (!context) return 0.6 * size * text.length;
+  context.font = `${size}px ${FONT}`;
+  return context.measureText(text).width;
+}
+
+/** Cuts from the middle, since names often differ only at their ends. */
+export function fitText(text: string, width: number): string {
+  let fitted = text;
+  for (let kept = Math.min(text.length - 1, 80); kept > 2 && textWidth(fitted) > width; kept--) {
+    fitted = `${text.slice(0, Math.ceil(kept / 2))}…${text.slice(text.length - Math.floor(kept / 2))}`;
+  }
+  return fitted;
+}

@@ -1,0 +1,73 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Source } from '../state/source';
+import type { WorkStore } from '../state/work';
+import { optionsOf, Segmented } from './choices';
+import { Busy } from './JobStatus';
+import { ErrorCallout } from './messages';
+
+interface Props<Data, Settings, Value> {
+  label: string;
+  work: WorkStore<Data, Settings>;
+  source: Source<Data, Value>;
+  examples: Record<string, string>;
+}
+
+/** Chooses between the examples and the user's data, and undoes a change of data. */
+export function SourcePicker<Data extends { label: string }, Settings, Value>({
+  label,
+  work,
+  source,
+  examples,
+}: Props<Data, Settings, Value>): ReactElement {
+  const current = work.useStore((state) => state.work.source);
+  const own = work.useStore((state) => state.work.own?.label);
+  const edited = work.useStore((state) => state.work.edited?.label);
+  const canUndo = work.useStore((state) => state.past.length > 0);
+  const options = { ...examples, ...(edited && { edited: `Edited: ${edited}` }), ...(own && { own }) };
+  return (
+    <div className="source">
+      <Segmented label={label} value={current} options={optionsOf<string>(options)} onChange={source.choose} />
+      <button
+        type="button"
+        className="link"
+        disabled={!canUndo}
+        title="Undo the last change of data"
+        onClick={work.undo}
+      >
+        Undo
+      </button>
+    </div>
+  );
+}
+
+export function ReadingProgress<Data, Value>({ source }: { source: Source<Data, Value> }): ReactElement | undefined {
+  const reading = source.useStore((state) => state.reading);
+  return reading && <Busy {...reading} onStop={source.stop} />;
+}
+
+/** Why the last data was refused. `children` offers corrections. */
+export function Refusal<Data, Value>({
+  source,
+  children,
+}: {
+  source: Source<Data, Value>;
+  children?: ReactNode;
+}): ReactElement | undefined {
+  const { failure, loaded } = source.useStore();
+  return (
+    failure && (
+      <ErrorCallout
+        error={failure.error}
+        title={`That could not be used.${loaded ? ' The last good data is still shown.' : ''}`}
+        actions={
+          <>
+            <button type="button" onClick={source.dismiss}>
+              Dismiss
+            </button>
+            {children}
+          </>
+        }
+      />
+    )
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactElement, ReactNode } from 'react';
+
+export function Workspace({ rail, children }: { rail: ReactNode; children: ReactNode }): ReactElement {
+  return (
+    <div className="workspace">
+      <aside className="rail" aria-label="Data and controls">
+        <div>{rail}</div>
+      </aside>
+      <main className="answer stack">{children}</main>
+    </div>
+  );
+}
+
+export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section className="section">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function Folded({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <details className="section">
+      <summary>{title}</summary>
+      <div className="folded">{children}</div>
+    </details>
+  );
+}
+
+export interface KeyFigure {
+  label: string;
+  value: string;
+  detail: string;
+}
+
+export function KeyFigures({ figures }: { figures: KeyFigure[] }): ReactElement {
+  return (
+    <dl className="key-figures">
+      {figures.map(({ label, value, detail }) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd className="value">{value}</dd>
+          <dd className="detail">{detail}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** Results, with their charts dimmed while they answer older settings. */
+export function Results({ stale, children }: { stale: boolean; children: ReactNode }): ReactElement {
+  return <div className={stale ? 'results stale' : 'results'}>{children}</div>;
+}

@@ -1,0 +1,34 @@
+import { format } from 'd3-format';
+
+export type Format = (value: number) => string;
+
+export const percent: Format = format(',.2%');
+export const roughPercent: Format = format(',.1%');
+export const wholePercent: Format = format(',.0%');
+/** Up to four significant digits and no trailing zeros: for settings and axis ticks. */
+export const shortPercent: Format = format(',.4~p');
+export const shortNumber: Format = format(',.6~r');
+export const whole: Format = format(',.0f');
+export const oneDecimal: Format = format(',.1f');
+export const twoDecimals: Format = format(',.2f');
+export const threeDecimals: Format = format(',.3f');
+export const signed =
+  (inner: Format): Format =>
+  (value) => {
+    const text = inner(value);
+    return value > 0 && text !== inner(0) ? `+${text}` : text;
+  };
+
+/** Dollars to four digits, in words for the large: "$146.1 billion". */
+export function dollars(usd: number): string {
+  const size = Math.abs(usd);
+  if (size < 1e6) return format('$,.0f')(usd);
+  return size < 1e9 ? `${format('$,.4r')(usd / 1e6)} million` : `${format('$,.4r')(usd / 1e9)} billion`;
+}
+
+export const count = (n: number, one: string, many = `${one}s`): string => `${whole(n)} ${n === 1 ? one : many}`;
+
+export const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+export const shorten = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1)}…` : text;
