@@ -1,0 +1,147 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { optionsOf } from '../controls/choices';
+import { JobStatus } from '../controls/JobStatus';
+import { Workspace } from '../controls/layout';
+import { Callout, ShortList } from '../controls/messages';
+import { Refusal } from '../controls/SourcePicker';
+import { Tabs } from '../controls/Tabs';
+import { Chapter, ReportButton } from '../report/ReportButton';
+import { useJob } from '../state/job';
+import { AllocationTab, type Solved } from './AllocationTab';
+import { Answer } from './Answer';
+import { ChooseTab } from './ChooseTab';
+import { Corrections } from './Corrections';
+import { DataTab } from './DataTab';
+import { allocationJob, choicesOf, prepareSolver, sweepJob } from './jobs';
+import { Rail } from './Rail';
+import { SweepTab } from './SweepTab';
+import { type LoadedData, source } from './source';
+import { TradesTab } from './TradesTab';
+import { WalkForwardTab } from './WalkForwardTab';
+import { describeData, describeSettings, describeSize } from './words';
+import { TABS, useSettings, work } from './work';
+
+void prepareSolver();
+
+const MADE_UP = 'These prices are made up, drawn from a table of estimates. Nothing here describes real returns.';
+
+const CAVEATS = [
+  'Every figure rests on estimates from past returns, and is not a forecast or advice.',
+  'The worst case is the worst within the chosen error in the estimates. It is not the worst return that can occur.',
+  'Simulated returns come from the fitted model itself, with normal draws, and so understate rare large losses.',
+  "The ε-robust objective counts market risk only. Each asset's own risk shows in the total volatility and the simulation.",
+];
+
+/** What was made of the user's files, shown until it is dismissed. */
+function Understood({ loaded }: { loaded: LoadedData }): ReactElement | null {
+  const [dismissed, setDismissed] = useState<unknown>();
+  const { tab } = useSettings();
+  if (loaded.data.madeUp) return <Callout tone="warning">{MADE_UP}</Callout>;
+  if (loaded.source !== 'own' || dismissed === loaded.data.files || tab === 'data') return null;
+  const warnings = loaded.value.notes.filter((note) => note.level === 'warning').map((note) => note.text);
+  const actions = (
+    <>
+      <button type="button" onClick={() => work.change({ tab: 'data' })}>
+        Check or correct
+      </button>
+      <button type="button" onClick={() => setDismissed(loaded.data.files)}>
+        Looks right
+      </button>
+    </>
+  );
+  return (
+    <Callout tone={warnings.length > 0 ? 'warning' : 'info'} actions={actions}>
+      {describeData(loaded.value)}
+      {warnings.length > 0 && <ShortList items={warnings} first={2} />}
+    </Callout>
+  );
+}
+
+function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
+  const settings = useSettings();
+  const { tab, epsilon, minReturn } = settings;
+  const input = { loaded, choices: choicesOf(settings), epsilon, minReturn };
+  const { shown, stale } = useJob(allocationJob, input);
+  const solved = useMemo(
+    (): Solved | undefined =>
+      shown?.result.status === 'optimal' ? { input: shown.input, portfolio: shown.result } : undefined,
+    [shown],
+  );
+  const waiting = <p className="lead">{shown ? 'There is no portfolio to show until the target can be met.' : ''}</p>;
+  const views = {
+    allocation: solved ? <AllocationTab solved={solved} stale={stale} /> : waiting,
+    sweep: <SweepTab loaded={loaded} />,
+    choose: <ChooseTab loaded={loaded} solved={solved} />,
+    'walk-forward': <WalkForwardTab loaded={loaded} />,
+    trades: solved ? <TradesTab solved={solved} stale={stale} /> : waiting,
+    data: <DataTab loaded={loaded} />,
+  };
+  const swept = sweepJob.useStore((state) => state.shown?.input.loaded === loaded);
+  const inReport = {
+    allocation: true,
+    sweep: swept,
+    choose: true,
+    'walk-forward': loaded.value.history,
+    trades: loaded.value.account.file,
+    data: true,
+  };
+  return (
+    <>
+      <Understood loaded={loaded} />
+      {shown && <Answer shown={shown} />}
+      <div className="status-row">
+        <JobStatus job={allocationJob} words="Solving">
+          {loaded.data.label}: {describeSize(loaded.value)}
+        </JobStatus>
+        {shown && (
+          <ReportButton
+            title="Portfolio report"
+            settings={describeSettings(input)}
+            caveats={loaded.data.madeUp ? [MADE_UP, ...CAVEATS] : CAVEATS}
+            disabled={stale}
+          >
+            <Answer shown={shown} />
+            {optionsOf(TABS).map(
+              ([name, title]) =>
+                inReport[name] && (
+                  <Chapter key={name} title={title}>
+                    {views[name]}
+                  </Chapter>
+                ),
+            )}
+          </ReportButton>
+        )}
+      </div>
+      <Tabs
+        label="Portfolio views"
+        tabs={optionsOf(TABS)}
+        current={tab}
+        onChange={(next) => work.change({ tab: next })}
+      >
+        {views[tab]}
+      </Tabs>
+    </>
+  );
+}
+
+export default function PortfolioWorkspace(): ReactElement {
+  const loaded = source.useStore((state) => state.loaded);
+  const failure = source.useStore((state) => state.failure);
+  return (
+    <Workspace rail={<Rail loaded={loaded} />}>
+      <Refusal source={source}>
+        {failure?.data && (
+          <details className="corrections-fold">
+            <summary>Correct how it is read</summary>
+            <Corrections data={failure.data} slot={failure.source} />
+          </details>
+        )}
+      </Refusal>
+      {loaded ? (
+        <Solution loaded={loaded} />
+      ) : (
+        <p className="lead">{failure ? 'Choose an example or other files to go on.' : 'Reading the data…'}</p>
+      )}
+    </Workspace>
+  );
+}

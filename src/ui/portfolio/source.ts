@@ -1,0 +1,71 @@
+import { proxy } from 'comlink';
+import dowCsv from '../../../examples/dow-29.csv?raw';
+import nasdaqCsv from '../../../examples/nasdaq-86.csv?raw';
+import type { Dataset } from '../../portfolio/dataset';
+import { MADE_UP_MARKET } from '../../portfolio/practice/made-up-history';
+import type { FileColumns } from '../../portfolio/read';
+import { largestUsefulEpsilon, tidy } from '../../portfolio/study/ranges';
+import type { InputFile } from '../../tables/input';
+import { WorkerClient } from '../../worker/client';
+import type { ReadPortfolioApi } from '../../worker/read-portfolio.worker';
+import { loadFiles } from '../controls/files';
+import { count } from '../format';
+import { createSource, type Loaded } from '../state/source';
+import { type Data, EXAMPLES, type Settings, work } from './work';
+
+export type LoadedData = Loaded<Data, Dataset>;
+
+const reader = new WorkerClient<ReadPortfolioApi>(
+  () => new Worker(new URL('../../worker/read-portfolio.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+const textFile = (name: string, text: string): InputFile => ({ name, bytes: new TextEncoder().encode(text) });
+
+/** ε and w are per period, so data of another frequency needs other values. */
+function adapt({ value: next }: LoadedData, before?: LoadedData): Partial<Settings> {
+  const { estimates } = next.fit;
+  const withoutHoldings = next.account.file ? {} : { maxTurnover: undefined };
+  if (!before || before.value.fit.estimates.periodsPerYear === estimates.periodsPerYear) return withoutHoldings;
+  const derived = { sweepTo: undefined, sweepReturns: undefined, window: undefined, hold: undefined };
+  return { ...withoutHoldings, ...derived, epsilon: tidy(largestUsefulEpsilon(estimates) / 50), minReturn: 0 };
+}
+
+export const source = createSource<Data, Settings, Dataset>({
+  work,
+  example: async (id) => ({
+    label: EXAMPLES[id as keyof typeof EXAMPLES],
+    files: [textFile(`${id}.csv`, id === 'dow-29' ? dowCsv : nasdaqCsv)],
+    overrides: {},
+    selection: {},
+  }),
+  read: (data, { signal, onProgress }) => reader.run((api) => api.loadDataset(data, proxy(onProgress)), signal),
+  adapt,
+});
+
+export function upload(files: File[]): void {
+  const label = files.length === 1 ? files[0].name : `${files[0].name} and ${count(files.length - 1, 'other file')}`;
+  void source.propose('own', async () => ({ label, files: await loadFiles(files), overrides: {}, selection: {} }));
+}
+
+export function attach(slot: 'factorFile' | 'limitsFile' | 'holdingsFile', file: File | undefined): void {
+  void source.amend(async () => ({ [slot]: file && (await loadFiles([file]))[0] }));
+}
+
+export const madeUpCsv = ({ value }: LoadedData): Promise<string> =>
+  reader.run((api) => api.madeUpHistory(value.summary.estimates ?? value.fit.estimates));
+
+/** Takes the place of an edited example, never of the user's own data. */
+export function loadMadeUpHistory(loaded: LoadedData): void {
+  void source.propose('edited', async () => ({
+    ...loaded.data,
+    label: `Made-up history of ${loaded.data.label}`,
+    madeUp: true,
+    files: [textFile('made-up-prices.csv', await madeUpCsv(loaded))],
+    overrides: {},
+    selection: { ...loaded.data.selection, market: MADE_UP_MARKET },
+  }));
+}
+
+export function columnsIn({ files, factorFile, overrides }: Data): Promise<FileColumns[]> {
+  return reader.run((api) => api.columnsOf(factorFile ? [...files, factorFile] : files, overrides));
+}
