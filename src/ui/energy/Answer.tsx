@@ -1,0 +1,135 @@
+import { sum } from 'd3-array';
+import type { ReactElement } from 'react';
+import { type Infeasible, isPlan, type Outcome, type Plan } from '../../energy/plan';
+import { generationOf, regionTotal } from '../../energy/report';
+import type { CostBasis } from '../../energy/scenario';
+import { optionsOf, Segmented } from '../controls/choices';
+import { type KeyFigure, KeyFigures } from '../controls/layout';
+import { Callout, ShortList } from '../controls/messages';
+import { dollars, oneDecimal, roughPercent, signed } from '../format';
+import { BASIS_NAMES, type Case, describeProof } from './case';
+import { unitsFor } from './look';
+import { setGamma, useSettings, work } from './work';
+
+const BASIS_LINES: Record<CostBasis, string> = {
+  published:
+    "As in the dissertation: a new plant pays one year's annuity, and nothing is discounted. This makes building look cheap.",
+  'present-value':
+    'A new plant pays its annuity in every year of service, and all costs are discounted to the first year.',
+};
+
+function BasisSwitch({ input }: { input: Case }): ReactElement {
+  const costBasis = useSettings().costBasis ?? input.loaded.value.scenario.settings.costBasis;
+  return (
+    <div className="basis">
+      <div className="no-report">
+        <Segmented
+          label="Cost basis"
+          value={costBasis}
+          options={optionsOf(BASIS_NAMES)}
+          onChange={(value) => work.change({ costBasis: value })}
+        />
+      </div>
+      <p className="hint">{BASIS_LINES[costBasis]}</p>
+    </div>
+  );
+}
+
+function NoPlan({
+  outcome: { summary, conflicts, largestGammaPercent: gamma },
+}: {
+  outcome: Infeasible;
+}): ReactElement {
+  const messages = (preferred: boolean): string[] =>
+    conflicts.filter(({ remedy }) => (remedy === 0) === preferred).map(({ message }) => message);
+  const actions = (
+    <>
+      {gamma !== undefined && (
+        <button type="button" className="primary" onClick={() => setGamma(gamma)}>
+          Use Γ = {gamma}%
+        </button>
+      )}
+      <button type="button" onClick={() => work.change({ tab: 'scenario' })}>
+        Edit the scenario
+      </button>
+    </>
+  );
+  return (
+    <>
+      <h2 className="headline">No plan can meet every rule.</h2>
+      <Callout tone="warning" title={summary} actions={actions}>
+        <ShortList items={messages(true)} />
+        {messages(false).length > 0 && (
+          <details>
+            <summary>Other ways out</summary>
+            <ShortList items={messages(false)} />
+          </details>
+        )}
+      </Callout>
+    </>
+  );
+}
+
+function priceOfProtection(plan: Plan, nominal?: Plan): KeyFigure {
+  const label = 'Price of protection';
+  if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'against the plan at Γ = 0' };
+  return {
+    label,
+    value: signed(roughPercent)(nominal.costUsd > 0 ? plan.costUsd / nominal.costUsd - 1 : 0),
+    detail: `over ${dollars(nominal.costUsd)} at Γ = 0`,
+  };
+}
+
+interface Props {
+  input: Case;
+  outcome: Outcome;
+  /** The plan at Γ = 0, once it is known. */
+  nominal?: Plan;
+}
+
+/** One plain sentence and the key figures, or why there is no plan. */
+export function Answer({ input, outcome, nominal }: Props): ReactElement {
+  if (outcome.status === 'infeasible') return <NoPlan outcome={outcome} />;
+  if (!isPlan(outcome)) {
+    return (
+      <Callout tone="warning" title="Time ran out before a plan was found.">
+        One may still exist. Raise the time limit under Solver, or export the model for a larger machine.
+      </Callout>
+    );
+  }
+  const { scenario } = input.loaded.value;
+  const { power } = unitsFor(scenario);
+  const lastYear = scenario.years.at(-1)?.year;
+  const share = (counts: Parameters<typeof generationOf>[2]): number =>
+    (generationOf(scenario, outcome, counts).at(-1) ?? 0) / (generationOf(scenario, outcome, () => true).at(-1) || 1);
+  const supplyMwh = regionTotal(outcome, 'generationMwh') + sum(outcome.importsMwh);
+  const figures = [
+    {
+      label: 'Worst-case cost',
+      value: dollars(outcome.costUsd),
+      detail: `${dollars(outcome.nominalCostUsd)} at forecast prices`,
+    },
+    priceOfProtection(outcome, nominal),
+    {
+      label: `Renewable share in ${lastYear}`,
+      value: roughPercent(share((one) => one.renewable)),
+      detail: `clean share ${roughPercent(share((one) => one.clean))}`,
+    },
+    { label: 'Imports', value: roughPercent(sum(outcome.importsMwh) / (supplyMwh || 1)), detail: 'of all supply' },
+  ];
+  return (
+    <>
+      <div className="headline-row">
+        <h2 className="headline">
+          Start {oneDecimal(power.of(regionTotal(outcome, 'startedMw')))} {power.name} of new plant by {lastYear}, at a
+          worst-case cost of {dollars(outcome.costUsd)}.
+        </h2>
+        <span className={outcome.status === 'optimal' ? 'badge' : 'badge warning'} data-status={outcome.status}>
+          {describeProof(outcome)}
+        </span>
+      </div>
+      <BasisSwitch input={input} />
+      <KeyFigures figures={figures} />
+    </>
+  );
+}

@@ -1,0 +1,155 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { isPlan } from '../../energy/plan';
+import { optionsOf } from '../controls/choices';
+import { FileButton } from '../controls/FileDrop';
+import { JobStatus } from '../controls/JobStatus';
+import { Workspace } from '../controls/layout';
+import { Callout, ShortList } from '../controls/messages';
+import { Refusal } from '../controls/SourcePicker';
+import { TableCorrections } from '../controls/TableCorrections';
+import { Tabs } from '../controls/Tabs';
+import { Chapter, ReportButton } from '../report/ReportButton';
+import { Answer } from './Answer';
+import { CompareTab, PinButton } from './CompareTab';
+import { caseOf, describeProtection, describeScenario, type SolvedCase } from './case';
+import { planJob, stressJob, studyJob } from './jobs';
+import { MarginalsTab } from './MarginalsTab';
+import { PlanTab } from './PlanTab';
+import { Rail } from './Rail';
+import { ABOUT, describeSize, notesOf, ScenarioTab } from './ScenarioTab';
+import { StressTab } from './StressTab';
+import { StudyTab } from './StudyTab';
+import { type LoadedScenario, source, upload, useRefused } from './source';
+import { usePlan } from './use-plan';
+import { TABS, useSettings, work } from './work';
+
+const CAVEATS = [
+  'The model balances energy by the year. It has no hours and no storage, so it overrates solar.',
+  'The worst case is the worst within the stated deviations and budgets, not the worst that can occur. Capital costs are taken as certain.',
+  "On the published cost basis a new plant pays one year's annuity only and nothing is discounted, so the total is not the full cost of the plan.",
+  'Plans of nearly equal cost can differ in what they build.',
+];
+
+/** What reading the user's tables had to say, shown until it is dismissed. */
+function ReadingNotes({ loaded }: { loaded: LoadedScenario }): ReactElement | null {
+  const [dismissed, setDismissed] = useState<number>();
+  const { tab } = useSettings();
+  const notes = notesOf(loaded).sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'));
+  if (loaded.source !== 'own' || notes.length === 0 || dismissed === loaded.id || tab === 'scenario') return null;
+  return (
+    <Callout
+      tone={notes[0].level}
+      actions={
+        <button type="button" onClick={() => setDismissed(loaded.id)}>
+          Looks right
+        </button>
+      }
+    >
+      <ShortList items={notes.map((note) => note.text)} first={3} />
+    </Callout>
+  );
+}
+
+function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
+  const settings = useSettings();
+  const input = caseOf(loaded, settings);
+  const { shown, stale, final, nominal } = usePlan(input);
+  const solved = useMemo(
+    (): SolvedCase | undefined =>
+      shown && isPlan(shown.result) ? { input: shown.input, plan: shown.result } : undefined,
+    [shown],
+  );
+  const whole = final && solved?.plan.status !== 'preview' ? solved : undefined;
+  const waiting = <p className="lead">{shown ? 'There is no plan to show.' : 'The first plan is on its way.'}</p>;
+  const views = {
+    plan: solved ? <PlanTab solved={solved} stale={stale} /> : waiting,
+    study: <StudyTab input={input} />,
+    compare: solved ? <CompareTab solved={solved} stale={stale} /> : waiting,
+    stress: <StressTab solved={whole} />,
+    marginals: <MarginalsTab solved={whole} />,
+    scenario: <ScenarioTab loaded={loaded} />,
+  };
+  const studied = studyJob.useStore((state) => state.shown?.input.loaded === loaded);
+  const stressed = stressJob.useStore((state) => state.shown?.input.loaded === loaded);
+  const inReport = {
+    plan: solved,
+    study: studied,
+    compare: solved && settings.pinned,
+    stress: whole && stressed,
+    marginals: whole,
+    scenario: true,
+  };
+  const answer = shown && <Answer input={shown.input} outcome={shown.result} nominal={stale ? undefined : nominal} />;
+  const { example } = loaded.data;
+  return (
+    <>
+      <ReadingNotes loaded={loaded} />
+      {answer}
+      <div className="status-row">
+        <JobStatus job={planJob} words="Solving" outOfDate={stale}>
+          {describeScenario(input)}
+        </JobStatus>
+        <div className="actions">
+          <PinButton solved={whole} />
+          <ReportButton
+            title="Energy report"
+            settings={`${describeScenario(input)} ${describeSize(loaded)} Protection: ${describeProtection(input, settings.gamma)}.`}
+            caveats={example ? [ABOUT[example], ...CAVEATS] : CAVEATS}
+            disabled={!final}
+          >
+            {answer}
+            {optionsOf(TABS).map(
+              ([name, title]) =>
+                inReport[name] && (
+                  <Chapter key={name} title={title}>
+                    {views[name]}
+                  </Chapter>
+                ),
+            )}
+          </ReportButton>
+        </div>
+      </div>
+      <Tabs label="Energy views" tabs={optionsOf(TABS)} current={settings.tab} onChange={(tab) => work.change({ tab })}>
+        {views[settings.tab]}
+      </Tabs>
+    </>
+  );
+}
+
+export default function EnergyWorkspace(): ReactElement {
+  const loaded = source.useStore((state) => state.loaded);
+  const failed = source.useStore((state) => Boolean(state.failure));
+  const { files, overrides } = useRefused();
+  const editing = useSettings().tab === 'scenario' && loaded && files.length === 0;
+  const add = (more: File[]): void =>
+    void upload([...files.filter(({ name }) => !more.some((file) => file.name === name)), ...more], overrides);
+  return (
+    <Workspace rail={<Rail loaded={loaded} />}>
+      {!editing && (
+        <Refusal source={source}>
+          {files.length > 0 && (
+            <>
+              <FileButton multiple onFiles={add}>
+                Add the tables that go with it
+              </FileButton>
+              <details className="corrections-fold">
+                <summary>Correct how it is read</summary>
+                <div className="corrections">
+                  <TableCorrections
+                    value={overrides}
+                    onChange={(change) => upload(files, { ...overrides, ...change })}
+                  />
+                </div>
+              </details>
+            </>
+          )}
+        </Refusal>
+      )}
+      {loaded ? (
+        <Solution loaded={loaded} />
+      ) : (
+        <p className="lead">{failed ? 'Choose an example or other files to go on.' : 'Reading the scenario…'}</p>
+      )}
+    </Workspace>
+  );
+}

@@ -1,0 +1,79 @@
+import { memo, type ReactElement } from 'react';
+import { RULE_LABELS, ruleLabel } from '../../energy/labels';
+import type { Marginals } from '../../energy/study/results';
+import { TableCard } from '../charts/DataTable';
+import { lineColour } from '../charts/palette';
+import { SeriesChart } from '../charts/SeriesChart';
+import { JobStatus } from '../controls/JobStatus';
+import { Results } from '../controls/layout';
+import { shortNumber, twoDecimals } from '../format';
+import { Caption } from '../report/context';
+import { useJob } from '../state/job';
+import { describeCase, type SolvedCase, yearRuns } from './case';
+import { marginalsJob, type PlanInput } from './jobs';
+import { YEAR_AXIS } from './look';
+import { work } from './work';
+
+const Views = memo(function Views({
+  input,
+  result: { costs, binding },
+}: {
+  input: PlanInput;
+  result: Marginals;
+}): ReactElement {
+  const years = input.loaded.value.scenario.years.map(({ year }) => year);
+  const table = {
+    columns: [{ label: 'Limit' }, { label: 'Of' }, { label: 'Column to change' }, { label: 'Binds in' }],
+    rows: binding.map(({ rule, subject, years: when }) => [
+      RULE_LABELS[rule],
+      subject ?? 'The region',
+      rule,
+      yearRuns(when),
+    ]),
+  };
+  return (
+    <Caption value={describeCase({ input, plan: input.plan }, work.get().settings.gamma)}>
+      <SeriesChart
+        wide
+        title="Marginal cost by year"
+        subtitle="In each year's own dollars. A target that has room to spare costs nothing at the margin."
+        x={YEAR_AXIS}
+        y={{ label: 'Marginal cost ($/MWh)', format: twoDecimals, tick: shortNumber }}
+        xs={years}
+        series={costs.map((cost, index) => ({
+          label: ruleLabel(cost),
+          colour: lineColour(index),
+          kind: 'dots',
+          values: cost.usdPerMwh,
+        }))}
+      />
+      <TableCard
+        wide
+        title="Limits that bind"
+        subtitle="Met with no room to spare, or with none for another unit."
+        table={table}
+      />
+    </Caption>
+  );
+});
+
+/** `solved` is given once the current plan is final. */
+export function MarginalsTab({ solved }: { solved?: SolvedCase }): ReactElement {
+  const { shown, stale } = useJob(marginalsJob, solved && { ...solved.input, plan: solved.plan });
+  return (
+    <>
+      <p className="lead">
+        What one more MWh of demand, or of a target, would add to the worst-case cost while the plan's units stay as
+        they are. It leaves out the cost of building more.
+      </p>
+      <JobStatus job={marginalsJob} words="Pricing the rules">
+        {!solved && 'Waiting for a whole-unit plan.'}
+      </JobStatus>
+      {shown && (
+        <Results stale={stale || !solved}>
+          <Views input={shown.input} result={shown.result} />
+        </Results>
+      )}
+    </>
+  );
+}

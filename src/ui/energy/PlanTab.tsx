@@ -1,0 +1,188 @@
+import { memo, type ReactElement } from 'react';
+import { COST_LABELS } from '../../energy/labels';
+import { COST_COMPONENTS } from '../../energy/plan';
+import { asShares, type Grouping, type Quantity, stackByYear, yearSummaries } from '../../energy/report';
+import { COLOUR } from '../charts/palette';
+import { RankChart } from '../charts/RankChart';
+import { type Series, SeriesChart } from '../charts/SeriesChart';
+import { optionsOf, Segmented } from '../controls/choices';
+import { Results } from '../controls/layout';
+import { roughPercent, wholePercent } from '../format';
+import { Caption } from '../report/context';
+import { describeCase, type SolvedCase } from './case';
+import { GroupingControls, useGrouping } from './GroupingControls';
+import { colourOf, IMPORTS_COLOUR, joinSmallest, unitsFor, YEAR_AXIS } from './look';
+import { BuildsTable, TotalsTable, YearsTable } from './plan-tables';
+import { type Settings, useSettings, work } from './work';
+
+const MOST_LAYERS = 14;
+
+const STACKS: Record<Exclude<Quantity, 'retiredEarlyMw'>, { title: string; subtitle: string; what: string }> = {
+  generationMwh: {
+    title: 'Generation and imports',
+    subtitle: 'Energy is balanced by the year, with no hours and no storage, which overrates solar.',
+    what: 'Energy',
+  },
+  startedMw: { title: 'Capacity started', subtitle: 'By the year in which building starts.', what: 'Capacity' },
+  capacityMw: { title: 'Installed capacity', subtitle: 'In service in each year.', what: 'Capacity' },
+};
+
+interface ViewProps {
+  solved: SolvedCase;
+  grouping: Grouping;
+  scale: Settings['scale'];
+}
+
+function Stack({
+  solved: { input, plan },
+  grouping,
+  scale,
+  quantity,
+}: ViewProps & { quantity: keyof typeof STACKS }): ReactElement {
+  const { scenario } = input.loaded.value;
+  const { what, title, subtitle } = STACKS[quantity];
+  const unit = unitsFor(scenario)[quantity === 'generationMwh' ? 'energy' : 'power'];
+  const family = grouping.by === 'technology' ? grouping.family : undefined;
+  const withDemand = quantity === 'generationMwh' && family === undefined;
+  const groups = stackByYear(scenario, plan, quantity, grouping).map((layer) => ({
+    ...layer,
+    colour: colourOf(scenario, layer),
+  }));
+  const layers = [
+    ...joinSmallest(groups, MOST_LAYERS),
+    ...(withDemand ? [{ label: 'Imports', colour: IMPORTS_COLOUR, values: plan.importsMwh }] : []),
+  ];
+  const amounts = layers.map((layer) => ({ ...layer, values: layer.values.map(unit.of) }));
+  const series = (scale === 'shares' ? asShares(layers) : amounts).map(
+    ({ label, colour, values }): Series => ({ label, colour, values, kind: 'bar' }),
+  );
+  if (withDemand && scale === 'amounts') {
+    series.push({
+      label: 'Forecast demand',
+      colour: COLOUR.ink,
+      kind: 'line',
+      values: scenario.years.map((year) => unit.of(year.demandMwh)),
+    });
+    if (plan.protection.demandYears.includes(true))
+      series.push({
+        label: 'Demand covered',
+        colour: COLOUR.ink,
+        kind: 'dashes',
+        values: plan.protectedDemandMwh.map(unit.of),
+      });
+  }
+  return (
+    <SeriesChart
+      title={
+        family === undefined ? title : `${withDemand || quantity !== 'generationMwh' ? title : 'Generation'}: ${family}`
+      }
+      subtitle={series.length === 0 ? 'None in this plan.' : subtitle}
+      wide={quantity === 'generationMwh'}
+      x={YEAR_AXIS}
+      y={
+        scale === 'shares'
+          ? { label: "Share of the year's total", format: roughPercent, tick: wholePercent, domain: [0, 1] }
+          : unit.axis(what)
+      }
+      xs={scenario.years.map(({ year }) => year)}
+      series={series}
+    />
+  );
+}
+
+function Targets({ solved: { input, plan } }: Pick<ViewProps, 'solved'>): ReactElement {
+  const years = yearSummaries(input.loaded.value.scenario, plan);
+  return (
+    <SeriesChart
+      title="Shares against their targets"
+      subtitle="Of the region's own generation; imports count on neither side."
+      x={YEAR_AXIS}
+      y={{ label: 'Share of generation', format: roughPercent, tick: wholePercent, domain: [0, 1] }}
+      xs={years.map(({ year }) => year)}
+      series={[
+        { label: 'Clean share', colour: COLOUR.current, kind: 'line', values: years.map((year) => year.cleanShare) },
+        {
+          label: 'Clean target',
+          colour: COLOUR.current,
+          kind: 'dashes',
+          values: years.map((year) => year.cleanTarget || null),
+        },
+        {
+          label: 'Renewable share',
+          colour: COLOUR.good,
+          kind: 'line',
+          values: years.map((year) => year.renewableShare),
+        },
+        {
+          label: 'Renewable target',
+          colour: COLOUR.good,
+          kind: 'dashes',
+          values: years.map((year) => year.renewableTarget || null),
+        },
+      ]}
+    />
+  );
+}
+
+function Costs({ solved: { input, plan } }: Pick<ViewProps, 'solved'>): ReactElement {
+  const { money } = unitsFor(input.loaded.value.scenario);
+  return (
+    <RankChart
+      title="Cost by component"
+      subtitle="Over the whole horizon. O&M is operation and maintenance."
+      noun="Component"
+      height={270}
+      names={COST_COMPONENTS.map((component) => COST_LABELS[component])}
+      x={money.axis('Cost')}
+      series={[
+        {
+          label: 'At forecast prices',
+          colour: COLOUR.quiet,
+          values: COST_COMPONENTS.map((component) => money.of(plan.nominal[component])),
+        },
+        {
+          label: 'Worst case',
+          colour: COLOUR.current,
+          values: COST_COMPONENTS.map((component) => money.of(plan.worstCase[component])),
+        },
+      ]}
+    />
+  );
+}
+
+const Views = memo(function Views(props: ViewProps): ReactElement {
+  const { solved, grouping } = props;
+  return (
+    <Caption value={describeCase(solved, work.get().settings.gamma)}>
+      <Stack {...props} quantity="generationMwh" />
+      <Stack {...props} quantity="startedMw" />
+      <Stack {...props} quantity="capacityMw" />
+      <Targets solved={solved} />
+      <Costs solved={solved} />
+      <TotalsTable solved={solved} grouping={grouping} />
+      <BuildsTable solved={solved} />
+      <YearsTable solved={solved} />
+    </Caption>
+  );
+});
+
+export function PlanTab({ solved, stale }: { solved: SolvedCase; stale: boolean }): ReactElement {
+  const { scale } = useSettings();
+  const { scenario } = solved.input.loaded.value;
+  const grouping = useGrouping(scenario);
+  return (
+    <>
+      <GroupingControls scenario={scenario}>
+        <Segmented
+          label="Show"
+          value={scale}
+          options={optionsOf({ amounts: 'Amounts', shares: 'Shares' })}
+          onChange={(value) => work.change({ scale: value })}
+        />
+      </GroupingControls>
+      <Results stale={stale}>
+        <Views solved={solved} grouping={grouping} scale={scale} />
+      </Results>
+    </>
+  );
+}

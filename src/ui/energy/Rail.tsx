@@ -1,0 +1,123 @@
+import { range } from 'd3-array';
+import type { ReactElement } from 'react';
+import { budgetMaxima, UNCERTAIN_COSTS, type UncertainCost } from '../../energy/protection';
+import { Check } from '../controls/choices';
+import { FileDrop } from '../controls/FileDrop';
+import { Folded, Section } from '../controls/layout';
+import { ModelExport } from '../controls/ModelExport';
+import { NumberField } from '../controls/NumberField';
+import { Slider } from '../controls/Slider';
+import { ReadingProgress, SourcePicker } from '../controls/SourcePicker';
+import { shortPercent, whole } from '../format';
+import { caseOf } from './case';
+import { exportModel } from './jobs';
+import { downloadTemplate, type LoadedScenario, source, upload } from './source';
+import { EXAMPLES, FOLLOW_GAMMA, setGamma, useSettings, work } from './work';
+
+const GAMMA_STOPS = range(101).map((step) => step / 100);
+
+const BUDGET_NAMES: Record<UncertainCost, string> = {
+  fuel: 'Fuel prices',
+  variableOm: 'Variable O&M',
+  fixedOm: 'Fixed O&M',
+  imports: 'Import prices',
+};
+
+function Controls({ loaded }: { loaded: LoadedScenario }): ReactElement {
+  const settings = useSettings();
+  const { scenario } = loaded.value;
+  const input = caseOf(loaded, settings);
+  const { budgets, demandYears } = input.protection;
+  const maxima = budgetMaxima(scenario);
+  const separate = Object.keys(FOLLOW_GAMMA).some((key) => settings[key as keyof typeof FOLLOW_GAMMA] !== undefined);
+  const switchYear = (at: number, on: boolean): void =>
+    work.change({
+      demandYears: scenario.years.filter((_, t) => (t === at ? on : demandYears[t])).map(({ year }) => year),
+    });
+  return (
+    <>
+      <Section title="Protection">
+        <Slider
+          label="Protection, Γ"
+          unit="%"
+          min={0}
+          max={1}
+          stops={GAMMA_STOPS}
+          format={shortPercent}
+          value={settings.gamma / 100}
+          onChange={(value) => setGamma(Number((100 * value).toPrecision(10)))}
+        >
+          {separate
+            ? 'The separate budgets below are in force. Moving this sets them all again.'
+            : 'The share of forecasts that may turn out at their worst at once. 0% trusts them all; 100% trusts none.'}
+        </Slider>
+      </Section>
+      <Folded title={`Separate budgets: ${separate ? 'set by you' : 'following Γ'}`}>
+        <p className="hint">
+          How many yearly prices of each kind may be at their worst. O&M is operation and maintenance.
+        </p>
+        {UNCERTAIN_COSTS.map((cost) => (
+          <Slider
+            key={cost}
+            label={`${BUDGET_NAMES[cost]}, of ${whole(maxima[cost])}`}
+            whole
+            min={0}
+            max={maxima[cost]}
+            stops={range(maxima[cost] + 1)}
+            format={whole}
+            value={budgets[cost]}
+            onChange={(value) => work.change({ [cost]: value })}
+          />
+        ))}
+        <fieldset className="slot">
+          <legend>Years that must cover high demand</legend>
+          <div className="checks years">
+            {scenario.years.map(({ year }, t) => (
+              <Check key={year} checked={demandYears[t]} onChange={(on) => switchYear(t, on)}>
+                {year}
+              </Check>
+            ))}
+          </div>
+        </fieldset>
+      </Folded>
+      <Folded title="Solver">
+        <NumberField
+          label="Accepted gap"
+          unit="%"
+          min={0}
+          max={0.2}
+          hint="Stop once the plan is proven this near the least cost."
+          value={settings.gap}
+          onChange={(gap) => work.change({ gap })}
+        />
+        <NumberField
+          label="Time limit"
+          unit="s"
+          min={1}
+          max={3600}
+          value={settings.timeLimitS}
+          onChange={(timeLimitS) => work.change({ timeLimitS })}
+        />
+        <ModelExport name="energy" write={(format) => exportModel(input, format)} />
+      </Folded>
+    </>
+  );
+}
+
+export function Rail({ loaded }: { loaded?: LoadedScenario }): ReactElement {
+  return (
+    <>
+      <Section title="Data">
+        <SourcePicker label="Scenario" work={work} source={source} examples={EXAMPLES} />
+        <FileDrop onFiles={upload}>
+          or drop or paste scenario tables, together or one at a time. Nothing leaves this machine.{' '}
+          <button type="button" className="link" onClick={downloadTemplate}>
+            Get a template
+          </button>
+        </FileDrop>
+        <ReadingProgress source={source} />
+      </Section>
+      {loaded && <Controls loaded={loaded} />}
+    </>
+  );
+}

@@ -1,0 +1,151 @@
+import { memo, type ReactElement } from 'react';
+import { ruleLabel } from '../../energy/labels';
+import { costHistogram } from '../../energy/report';
+import type { StressResult } from '../../energy/study/results';
+import { TableCard } from '../charts/DataTable';
+import { COLOUR } from '../charts/palette';
+import { type Series, SeriesChart } from '../charts/SeriesChart';
+import { JobStatus } from '../controls/JobStatus';
+import { Results } from '../controls/layout';
+import { NumberField } from '../controls/NumberField';
+import { count, dollars, percent, roughPercent, shortPercent } from '../format';
+import { Caption } from '../report/context';
+import { useJob } from '../state/job';
+import { describeProtection, describeScenario, type SolvedCase } from './case';
+import { type StressInput, stressJob } from './jobs';
+import { unitsFor, YEAR_AXIS } from './look';
+import { useSettings, work } from './work';
+
+const Views = memo(function Views({ input, results }: { input: StressInput; results: StressResult[] }): ReactElement {
+  const { scenario } = input.loaded.value;
+  const { money, energy } = unitsFor(scenario);
+  const protection = describeProtection(input, work.get().settings.gamma);
+  const plans = [
+    { label: 'Nominal plan, Γ = 0', colour: COLOUR.benchmark, result: results[0] },
+    {
+      label: protection.startsWith('Γ') ? `Current plan, ${protection}` : 'Current plan',
+      colour: COLOUR.current,
+      result: results[1],
+    },
+  ];
+  const [nominal, robust] = results;
+  const bins = costHistogram(results.map((result) => result.costsUsd));
+  const costTable = {
+    columns: [
+      { label: 'Plan' },
+      ...['Mean', '5th percentile', 'Median', '95th percentile', 'Highest'].map(money.axis),
+      { label: 'Futures with a miss', format: roughPercent },
+    ],
+    rows: plans.map(({ label, result: { costUsd: c, missFrequency } }) => [
+      label,
+      ...[c.mean, c.p5, c.median, c.p95, c.max].map(money.of),
+      missFrequency,
+    ]),
+  };
+  const missTable = {
+    columns: [
+      { label: 'Rule' },
+      { label: 'Plan' },
+      { label: 'Futures that miss it', format: roughPercent },
+      energy.axis('Mean shortfall when missed'),
+      energy.axis('Largest shortfall'),
+      { label: 'Worst year, as a share of its demand', format: percent },
+    ],
+    rows: nominal.misses.flatMap((rule, index) =>
+      plans.map(({ label, result }) => {
+        const miss = result.misses[index];
+        const figures = [energy.of(miss.meanShortfallMwh), energy.of(miss.maxShortfallMwh), miss.maxShareOfDemand];
+        return [ruleLabel(rule), label, miss.frequency, ...figures.map((value) => (miss.frequency > 0 ? value : null))];
+      }),
+    ),
+  };
+  const demandMisses = plans.map(
+    ({ label, colour, result }): Series => ({
+      label,
+      colour,
+      kind: 'dots',
+      values: result.misses.find(({ rule }) => rule === 'demand_mwh')?.frequencyByYear ?? [],
+    }),
+  );
+  return (
+    <Caption
+      value={`${describeScenario(input)} Protection: ${protection}. ${count(input.futures, 'future')}, seed ${input.seed}.`}
+    >
+      <p className="finding">
+        The current plan misses a rule in {roughPercent(robust.missFrequency)} of futures and spends{' '}
+        {dollars(robust.costUsd.mean)} on average. The nominal plan misses one in {roughPercent(nominal.missFrequency)}{' '}
+        and spends {dollars(nominal.costUsd.mean)}.
+      </p>
+      <SeriesChart
+        title="Cost across futures"
+        subtitle="Money spent. A missed rule is given no price, so read this beside the misses."
+        x={money.axis('Cost')}
+        y={{ label: 'Share of futures', format: roughPercent, tick: shortPercent }}
+        xs={bins.map(({ fromUsd, toUsd }) => money.of((fromUsd + toUsd) / 2))}
+        series={plans.map(({ label, colour }, sample) => ({
+          label,
+          colour,
+          kind: bins.length > 1 ? 'curve' : 'dots',
+          values: bins.map(({ shares }) => shares[sample]),
+        }))}
+      />
+      <SeriesChart
+        title="How often demand is missed"
+        subtitle="With the reserve margin and the import limits kept."
+        x={YEAR_AXIS}
+        y={{ label: 'Share of futures', format: roughPercent, tick: shortPercent }}
+        xs={scenario.years.map(({ year }) => year)}
+        series={demandMisses}
+      />
+      <TableCard wide title="Cost in the stress test" table={costTable} />
+      <TableCard
+        wide
+        title="Misses in the stress test"
+        subtitle="A future misses a rule if it does so in any year. Shortfalls are summed over the horizon."
+        table={missTable}
+      />
+    </Caption>
+  );
+});
+
+/** `solved` is given once the current plan is final. */
+export function StressTab({ solved }: { solved?: SolvedCase }): ReactElement {
+  const { futures, seed } = useSettings();
+  const { shown, stale } = useJob(stressJob, solved && { ...solved.input, plan: solved.plan, futures, seed });
+  return (
+    <>
+      <p className="lead">
+        Each plan keeps its builds and retirements and is run again in many futures. A future draws one level for each
+        kind of cost and one for demand, within their ranges, and holds it over the horizon.
+      </p>
+      <div className="toolbar no-report">
+        <NumberField
+          label="Futures"
+          whole
+          min={10}
+          max={100_000}
+          value={futures}
+          onChange={(value) => work.change({ futures: value })}
+        />
+        <NumberField
+          label="Seed"
+          whole
+          min={0}
+          max={1e9}
+          value={seed}
+          onChange={(value) => work.change({ seed: value })}
+        />
+      </div>
+      <JobStatus job={stressJob} words="Running the futures">
+        {solved
+          ? shown && `${count(shown.input.futures, 'future')}, the same for both plans.`
+          : 'Waiting for a whole-unit plan.'}
+      </JobStatus>
+      {shown && (
+        <Results stale={stale || !solved}>
+          <Views input={shown.input} results={shown.result} />
+        </Results>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,156 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { COLUMNS } from '../../energy/read/columns';
+import type { TableName } from '../../energy/read/tables';
+import { Pager, Scroller, TableCard, usePage } from '../charts/DataTable';
+import { optionsOf, Segmented } from '../controls/choices';
+import { Refusal } from '../controls/SourcePicker';
+import { applied, editable, useDraft } from './draft';
+import { downloadScenario, type LoadedScenario, source, useRefused } from './source';
+
+const NAMES: Record<TableName, string> = {
+  years: 'Demand and targets',
+  settings: 'Settings',
+  technologies: 'Technologies',
+  technology_years: 'Costs by year',
+  family_years: 'Family limits',
+};
+
+const PAGE_ROWS = 14;
+
+function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): ReactElement {
+  const drafts = useDraft((state) => (state.of === loaded.id ? state.tables : undefined));
+  const original = useMemo(() => editable(loaded, name), [loaded, name]);
+  const table = drafts?.[name] ?? original;
+  const [search, setSearch] = useState({ text: '', rows: undefined as number[] | undefined });
+  // The rows found stay put while they are edited.
+  const found = search.rows ?? [...table.rows.keys()];
+  const [start, setStart] = usePage(found.length, PAGE_ROWS);
+  const specs = table.header.map((column) => COLUMNS[name].find((spec) => spec.name === column));
+  const setRows = (rows: string[][]): void =>
+    useDraft.setState({ of: loaded.id, tables: { ...drafts, [name]: { ...table, rows } } });
+
+  function find(text: string): void {
+    const words = text.toLowerCase().split(' ');
+    const matches = (row: number): boolean =>
+      words.every((word) => table.rows[row].slice(0, 2).join(' ').toLowerCase().includes(word));
+    setSearch({ text, rows: text ? [...table.rows.keys()].filter(matches) : undefined });
+  }
+
+  function addRow(): void {
+    setRows([...table.rows, table.header.map(() => '')]);
+    find('');
+    setStart(Infinity);
+  }
+
+  return (
+    <TableCard
+      title={NAMES[name]}
+      subtitle={`${table.file}. Shares and rates are fractions, or carry %. Empty a row to remove it.`}
+      table={{
+        columns: table.header.map((label) => ({ label })),
+        rows: table.rows.map((row) =>
+          row.map((cell) => (cell !== '' && Number.isFinite(Number(cell)) ? Number(cell) : cell)),
+        ),
+      }}
+    >
+      <div className="actions">
+        <input
+          type="search"
+          aria-label="Find rows"
+          placeholder="Find a name or year"
+          value={search.text}
+          onChange={({ target }) => find(target.value)}
+        />
+        <button type="button" onClick={addRow}>
+          Add a row
+        </button>
+      </div>
+      <Scroller label={NAMES[name]}>
+        <table className="editable">
+          <thead>
+            <tr>
+              <th scope="col">Row</th>
+              {table.header.map((column, index) => (
+                <th key={column} scope="col" title={column}>
+                  {specs[index]?.label ?? column}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {found
+              .slice(start, start + PAGE_ROWS)
+              .filter((row) => row < table.rows.length)
+              .map((row) => (
+                <tr key={row}>
+                  <th scope="row">{row + 2}</th>
+                  {table.header.map((column, index) => {
+                    const cell = table.rows[row][index];
+                    const marks = [
+                      specs[index]?.type === 'text' && 'name',
+                      cell !== (original.rows[row]?.[index] ?? '') && 'changed',
+                    ];
+                    return (
+                      <td key={column}>
+                        <input
+                          aria-label={`${column}, row ${row + 2}`}
+                          className={marks.filter(Boolean).join(' ')}
+                          value={cell}
+                          onChange={({ target }) =>
+                            setRows(table.rows.with(row, table.rows[row].with(index, target.value)))
+                          }
+                        />
+                      </td>
+                    );
+                  })}
+                </tr>
+              ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <Pager noun="Rows" start={start} size={PAGE_ROWS} total={found.length} onStart={setStart} />
+    </TableCard>
+  );
+}
+
+/** Edits any cell. Apply runs the checks of an upload; refused edits stay in the table to be mended. */
+export function TableEditor({ loaded }: { loaded: LoadedScenario }): ReactElement {
+  const [name, setName] = useState<TableName>('years');
+  const drafts = useDraft((state) => (state.of === loaded.id ? state.tables : undefined));
+  const fromUpload = useRefused((state) => state.files.length > 0);
+
+  function apply(): void {
+    useRefused.setState({ files: [] });
+    void source.amend({ tables: applied(loaded, drafts ?? {}), notes: [] });
+  }
+
+  function discard(): void {
+    useDraft.setState({ of: undefined, tables: {} });
+    source.dismiss();
+  }
+
+  return (
+    <div className="stack no-report">
+      <div className="toolbar">
+        <Segmented label="Table to edit" value={name} options={optionsOf(NAMES)} onChange={setName} />
+        <div className="actions">
+          <button type="button" className="primary" disabled={!drafts} onClick={apply}>
+            Apply changes
+          </button>
+          <button type="button" disabled={!drafts} onClick={discard}>
+            Discard
+          </button>
+          <button
+            type="button"
+            disabled={Boolean(drafts)}
+            onClick={() => downloadScenario('scenario', loaded.data.tables)}
+          >
+            Download scenario
+          </button>
+        </div>
+      </div>
+      {!fromUpload && <Refusal source={source} />}
+      <Grid key={name} loaded={loaded} name={name} />
+    </div>
+  );
+}

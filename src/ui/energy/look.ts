@@ -1,0 +1,95 @@
+import { max, sum } from 'd3-array';
+import type { Group } from '../../energy/report';
+import type { Scenario } from '../../energy/scenario';
+import type { Axis } from '../charts/axes';
+import { COLOUR, category } from '../charts/palette';
+import { oneDecimal, shortNumber, twoDecimals, whole } from '../format';
+
+/** The usual colours of the trade. The first match counts. */
+const USUAL: [RegExp, string][] = [
+  [/solar.*thermal|\bcsp\b/i, '#e08214'],
+  [/solar|\bpv\b/i, '#f2c230'],
+  [/offshore/i, '#1b8a8f'],
+  [/wind/i, '#7fcdbb'],
+  [/hydro(?!gen)/i, '#2b6cc4'],
+  [/geothermal/i, '#a33b4f'],
+  [/bio|waste|wood/i, '#4c8c2b'],
+  [/nuclear/i, '#8e63c7'],
+  [/fuel cell|hydrogen/i, '#e48bc0'],
+  [/coal|lignite/i, '#55504c'],
+  [/oil|petrol|diesel/i, '#7a4a21'],
+  [/gas.*steam/i, '#d9bfa0'],
+  [/gas.*(combustion|turbine|peak)/i, '#6f7b8a'],
+  [/gas/i, '#b08968'],
+];
+
+export const IMPORTS_COLOUR = '#b9c2cc';
+
+/** Towards white for a positive `amount`, towards black for a negative one. */
+function tint(hex: string, amount: number): string {
+  const channels = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+  return `rgb(${channels.map((value) => Math.round(value + (amount > 0 ? 255 - value : value) * amount)).join(' ')})`;
+}
+
+const SHADES = [0, -0.3, 0.4, -0.5, 0.62, -0.15, 0.2];
+
+type Named = Pick<Group, 'label' | 'family' | 'existing'>;
+
+/** A family keeps its colour in every chart; its old plant is paler, and its technologies are shades of it. */
+export function colourOf({ families, technologies }: Scenario, { label, family, existing }: Named): string {
+  const usual = (name: string): number => USUAL.findIndex(([pattern]) => pattern.test(name));
+  const alike = families.filter(({ name }) => usual(name) === usual(family)).findIndex(({ name }) => name === family);
+  const place = Math.max(0, alike);
+  const [base, shade] =
+    usual(family) < 0 ? [category(place), 0] : [USUAL[usual(family)][1], SHADES[place % SHADES.length]];
+  if (label === family) return tint(base, shade);
+  const member = technologies.filter((one) => one.family === family).findIndex(({ name }) => name === label);
+  return tint(base, member >= 0 ? SHADES[member % SHADES.length] : existing ? 0.5 : shade);
+}
+
+export interface Coloured {
+  label: string;
+  colour: string;
+  values: number[];
+}
+
+/** Keeps a legend readable: past `most` layers, the smallest are joined. */
+export function joinSmallest(layers: Coloured[], most: number): Coloured[] {
+  if (layers.length <= most) return layers;
+  const small = new Set(layers.toSorted((a, b) => sum(b.values) - sum(a.values)).slice(most - 1));
+  const values = layers[0].values.map((_, t) => sum(small, (layer) => layer.values[t]));
+  return [
+    ...layers.filter((layer) => !small.has(layer)),
+    { label: `${small.size} smaller groups`, colour: COLOUR.muted, values },
+  ];
+}
+
+export interface Unit {
+  name: string;
+  /** From MW, MWh or dollars. */
+  of: (value: number) => number;
+  axis: (what: string) => Axis;
+}
+
+function unit(name: string, size: number, format = twoDecimals): Unit {
+  return {
+    name,
+    of: (value) => value / size,
+    axis: (what) => ({ label: `${what} (${name})`, format, tick: shortNumber }),
+  };
+}
+
+/** Units that suit the size of the system. */
+export function unitsFor({ years }: Scenario): Record<'power' | 'energy' | 'money', Unit> {
+  return (max(years, (year) => year.demandMwh) ?? 0) > 2e7
+    ? { power: unit('GW', 1e3), energy: unit('TWh', 1e6), money: unit('$ billion', 1e9) }
+    : {
+        power: unit('MW', 1, oneDecimal),
+        energy: unit('GWh', 1e3, oneDecimal),
+        money: unit('$ million', 1e6, oneDecimal),
+      };
+}
+
+export const YEAR_AXIS: Axis = { label: 'Year', format: String, whole: true };
+
+export const GAMMA_AXIS: Axis = { label: 'Protection, Γ (%)', format: whole, whole: true };

@@ -1,0 +1,91 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { CheckedScenario, ScenarioTables } from '../../energy/read';
+import type { InputFile } from '../../tables/input';
+import type { TableOverrides } from '../../tables/overrides';
+import { WorkerClient } from '../../worker/client';
+import type { ReadEnergyApi } from '../../worker/read-energy.worker';
+import { loadFiles } from '../controls/files';
+import { download } from '../download';
+import { createSource, type Loaded, type Reading } from '../state/source';
+import { type Data, EXAMPLES, FOLLOW_GAMMA, type Settings, work } from './work';
+
+export type LoadedScenario = Loaded<Data, CheckedScenario>;
+
+const reader = new WorkerClient<ReadEnergyApi>(
+  () => new Worker(new URL('../../worker/read-energy.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+const EXAMPLE_FILES = import.meta.glob<string>('../../../examples/*/*', { query: '?raw', import: 'default' });
+
+function exampleFiles(id: string, ending: string): Promise<InputFile[]> {
+  const found = Object.entries(EXAMPLE_FILES).filter(([path]) => path.includes(`/${id}/`) && path.endsWith(ending));
+  return Promise.all(
+    found.map(async ([path, load]) => ({
+      name: path.slice(path.lastIndexOf('/') + 1),
+      bytes: new TextEncoder().encode(await load()),
+    })),
+  );
+}
+
+async function example(id: string, reading?: Reading): Promise<Data> {
+  const name = id as keyof typeof EXAMPLES;
+  const files = await exampleFiles(id, '.csv');
+  const { tables } = await reader.run((api) => api.readScenario(files), reading?.signal);
+  return { label: EXAMPLES[name], example: name, tables, notes: [] };
+}
+
+function adapt({ value: { scenario }, source: from }: LoadedScenario, before?: LoadedScenario): Partial<Settings> {
+  const old = before?.value.scenario;
+  const sameShape =
+    old?.technologies.length === scenario.technologies.length &&
+    old.years.length === scenario.years.length &&
+    old.years[0].year === scenario.years[0].year;
+  const newBasis = old?.settings.costBasis !== scenario.settings.costBasis && !Object.hasOwn(EXAMPLES, from);
+  return { ...(!sameShape && FOLLOW_GAMMA), ...(newBasis && { costBasis: undefined }) };
+}
+
+export const source = createSource<Data, Settings, CheckedScenario>({
+  work,
+  example,
+  read: ({ tables }, { signal }) => reader.run((api) => api.checkScenario(tables), signal),
+  adapt,
+});
+
+/** The last upload, while it stands refused. Tables added one at a time gather here until they fit together. */
+export const useRefused = create<{ files: File[]; overrides: TableOverrides }>(() => ({ files: [], overrides: {} }));
+
+export async function upload(files: File[], overrides: TableOverrides = {}): Promise<void> {
+  const open = source.useStore.getState().loaded;
+  const taken = await source.propose('own', async ({ signal, onProgress }) => {
+    const loaded = await loadFiles(files);
+    const { tables, notes } = await reader.run(
+      (api) => api.readScenario(loaded, open?.data.tables, overrides, proxy(onProgress)),
+      signal,
+    );
+    const fromUpload = ({ file }: { file: string }): boolean => files.some(({ name }) => file.startsWith(name));
+    const whole = Object.values(tables).every(fromUpload);
+    const label =
+      whole || !open
+        ? files.length === 1
+          ? files[0].name
+          : 'My scenario'
+        : open.source === 'own'
+          ? open.data.label
+          : `${open.data.label} with my tables`;
+    return { label, example: whole ? undefined : open?.data.example, tables, notes };
+  });
+  useRefused.setState(taken ? { files: [], overrides: {} } : { files, overrides });
+}
+
+export async function downloadScenario(name: string, tables: ScenarioTables): Promise<void> {
+  download(`${name}.zip`, await reader.run((api) => api.scenarioZip(tables)), 'application/zip');
+}
+
+export const downloadTemplate = async (): Promise<void> =>
+  downloadScenario('island-template', (await example('island')).tables);
+
+export async function downloadSources(): Promise<void> {
+  const [{ bytes }] = await exampleFiles('california', '.md');
+  download('california-sources.md', bytes, 'text/markdown');
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import type { Linked } from '../saved/link';
+import { createWork, workSchema } from '../state/work';
+
+export const EXAMPLES = { california: 'California', island: 'Island' };
+
+export const TABS = {
+  plan: 'Plan',
+  study: 'Γ study',
+  compare: 'Compare',
+  stress: 'Stress test',
+  marginals: 'Marginal costs',
+  scenario: 'Scenario',
+};
+
+const table = z.object({ file: z.string(), header: z.array(z.string()), rows: z.array(z.array(z.string())) });
+
+const dataSchema = z.object({
+  label: z.string(),
+  /** The example that some or all of the tables came from. */
+  example: z.enum(['california', 'island']).optional(),
+  tables: z.object({
+    technologies: table,
+    technology_years: table.optional(),
+    years: table,
+    family_years: table.optional(),
+    settings: table.optional(),
+  }),
+  /** What reading the files had to say, beyond what checking the tables says again. */
+  notes: z.array(z.object({ level: z.enum(['info', 'warning']), text: z.string() })),
+});
+
+const costBasis = z.enum(['published', 'present-value']);
+const usd = z.number();
+const costs = z.object({ investment: usd, surcharge: usd, fixedOm: usd, variableOm: usd, fuel: usd, imports: usd });
+
+/** As much of a plan and its scenario as a comparison needs. Parsing drops the rest. */
+export const pinnedSchema = z.object({
+  label: z.string(),
+  scenario: z.object({
+    technologies: z.array(z.object({ name: z.string(), family: z.string(), existing: z.boolean() })),
+    families: z.array(z.object({ name: z.string() })),
+    years: z.array(z.object({ year: z.number() })),
+  }),
+  plan: z.object({
+    technologies: z.array(z.object({ startedMw: z.array(z.number()) })),
+    importsMwh: z.array(z.number()),
+    costBasis,
+    nominal: costs,
+    worstCase: costs,
+    nominalCostUsd: usd,
+    costUsd: usd,
+    gap: z.number(),
+  }),
+});
+
+const budget = z.number().min(0).optional();
+
+/** The four budgets and the demand years follow Γ while they are left out, and the cost basis follows the scenario. */
+const settingsSchema = z.object({
+  tab: z.enum(Object.keys(TABS) as (keyof typeof TABS)[]).default('plan'),
+  gamma: z.number().min(0).max(100).default(30),
+  fuel: budget,
+  variableOm: budget,
+  fixedOm: budget,
+  imports: budget,
+  demandYears: z.array(z.number().int()).optional(),
+  costBasis: costBasis.optional(),
+  gap: z.number().min(0).max(0.2).default(0.001),
+  timeLimitS: z.number().min(1).max(3600).default(60),
+  grouping: z.enum(['family', 'age', 'technology']).default('family'),
+  family: z.string().optional(),
+  scale: z.enum(['amounts', 'shares']).default('amounts'),
+  studyStep: z.number().int().min(1).max(50).default(10),
+  futures: z.number().int().min(10).max(100_000).default(1000),
+  seed: z.number().int().min(0).max(1e9).default(1),
+  pinned: pinnedSchema.optional(),
+});
+
+export type Data = z.infer<typeof dataSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+export type Pinned = z.infer<typeof pinnedSchema>;
+
+export const energyWorkSchema = workSchema(Object.keys(EXAMPLES), dataSchema, settingsSchema);
+
+export const work = createWork<Data, Settings>({ source: 'california', settings: settingsSchema.parse({}) });
+
+export const useSettings = (): Settings => work.useStore((state) => state.work.settings);
+
+export const FOLLOW_GAMMA = {
+  fuel: undefined,
+  variableOm: undefined,
+  fixedOm: undefined,
+  imports: undefined,
+  demandYears: undefined,
+};
+
+export const setGamma = (gamma: number): void => work.change({ gamma, ...FOLLOW_GAMMA });
+
+export const LINKED: Linked<Settings> = {
+  examples: EXAMPLES,
+  schema: settingsSchema,
+  keys: ['tab', 'gamma', 'fuel', 'variableOm', 'fixedOm', 'imports', 'demandYears', 'costBasis'],
+};
