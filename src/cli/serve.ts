@@ -6,6 +6,7 @@ import type { Command } from 'commander';
 import sirv from 'sirv';
 import { InputError } from '../tables/input';
 import { numberIn } from './options';
+import { CONTENT_SECURITY_POLICY } from './policy';
 
 const DEFAULT_PORT = 4173;
 
@@ -15,7 +16,12 @@ async function serve({ port }: { port: number }): Promise<void> {
     throw new InputError({ file: folder, cause: 'The page has not been built.', cure: 'Run `npm run build`.' });
   }
   // `dev` looks at the disk on each request, so a rebuilt page is served without a restart.
-  const server = createServer(sirv(folder, { dev: true, etag: true }));
+  const files = sirv(folder, {
+    dev: true,
+    etag: true,
+    setHeaders: (response) => response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY),
+  });
+  const server = createServer(files);
   await new Promise<void>((resolve, reject) => {
     server.once('error', ({ code }: NodeJS.ErrnoException) => {
       const cause = code === 'EADDRINUSE' ? `Port ${port} is in use.` : `Port ${port} cannot be opened (${code}).`;

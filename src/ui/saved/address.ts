@@ -1,0 +1,52 @@
+import * as energy from '../energy/work';
+import * as portfolio from '../portfolio/work';
+import type { WorkStore } from '../state/work';
+import { openWorkspace, useOpenWorkspace, type WorkspaceName } from '../workspaces';
+import { type Linked, readLink, writeLink } from './link';
+import { subscribeToWork } from './project';
+
+/** Browsers limit how often the address may change. */
+const WRITE_EVERY_MS = 350;
+
+function linkOf<Data, Settings>({
+  work,
+  LINKED,
+}: {
+  work: WorkStore<Data, Settings>;
+  LINKED: Linked<Settings>;
+}): { write: () => string; read: (query: string) => void } {
+  return {
+    write: () => writeLink(work.get(), LINKED),
+    read: (query) => work.useStore.setState({ work: readLink(query, work.get(), LINKED) }),
+  };
+}
+
+const LINKS = { portfolio: linkOf(portfolio), energy: linkOf(energy) };
+
+function readAddress(): void {
+  const [name, query = ''] = location.hash.slice(1).split('?');
+  if (!Object.hasOwn(LINKS, name)) return;
+  LINKS[name as WorkspaceName].read(query);
+  openWorkspace(name as WorkspaceName);
+}
+
+/** Keeps the address and the view in step. All of it follows the #, which a browser sends to no server. */
+export function followAddress(): void {
+  let resting = false;
+  function writeAddress(): void {
+    const name = useOpenWorkspace.getState();
+    const hash = `#${name}?${LINKS[name].write()}`;
+    if (resting || hash === location.hash) return;
+    history.replaceState(null, '', hash);
+    resting = true;
+    setTimeout(() => {
+      resting = false;
+      writeAddress();
+    }, WRITE_EVERY_MS);
+  }
+  readAddress();
+  writeAddress();
+  window.addEventListener('hashchange', readAddress);
+  useOpenWorkspace.subscribe(writeAddress);
+  subscribeToWork(writeAddress);
+}

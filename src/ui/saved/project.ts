@@ -1,0 +1,84 @@
+import { strFromU8, strToU8 } from 'fflate';
+import { z } from 'zod';
+import { InputError } from '../../tables/input';
+import { work as energy, energyWorkSchema } from '../energy/work';
+import { work as portfolio, portfolioWorkSchema } from '../portfolio/work';
+
+const FORMAT = 'ballast-project';
+
+/** Raise this when an older release could not open what is written, and migrate older versions in `checkProject`. */
+export const VERSION = 1;
+
+const stampSchema = z.object({ format: z.literal(FORMAT), version: z.number().int().positive() });
+const projectSchema = z.object({ portfolio: portfolioWorkSchema, energy: energyWorkSchema });
+
+/** The work of both workspaces. */
+export type Project = z.infer<typeof projectSchema>;
+
+export const STAMP = { format: FORMAT, version: VERSION };
+
+export const currentProject = (): Project => ({ portfolio: portfolio.get(), energy: energy.get() });
+
+export function subscribeToWork(listener: () => void): void {
+  portfolio.useStore.subscribe(listener);
+  energy.useStore.subscribe(listener);
+}
+
+/** Can be undone in each workspace, unless it is the work that the page starts from. */
+export function openProject(project: Project, { undoable }: { undoable: boolean }): void {
+  if (undoable) {
+    portfolio.replace(project.portfolio);
+    energy.replace(project.energy);
+  } else {
+    portfolio.useStore.setState({ work: project.portfolio });
+    energy.useStore.setState({ work: project.energy });
+  }
+}
+
+export const isFromNewerVersion = (stored: unknown): boolean =>
+  (stampSchema.safeParse(stored).data?.version ?? 0) > VERSION;
+
+export function checkProject(stored: unknown, file: string): Project {
+  const stamp = stampSchema.safeParse(stored).data;
+  if (!stamp) {
+    throw new InputError({
+      file,
+      cause: 'It is not a Ballast project, or it was cut short.',
+      cure: 'Choose a file made with Save project. For prices or scenario tables, use Choose files.',
+    });
+  }
+  if (stamp.version > VERSION) {
+    throw new InputError({
+      file,
+      cause: `It was saved by a newer Ballast (format ${stamp.version}; this one reads up to ${VERSION}).`,
+      cure: 'Update Ballast and open it again.',
+    });
+  }
+  const { data, error } = projectSchema.safeParse(stored);
+  if (data) return data;
+  const [{ path, message }] = error.issues;
+  throw new InputError({
+    file,
+    place: path.join('.'),
+    cause: `This part is damaged. ${message}.`,
+    cure: 'Mend it in a text editor, or open an earlier copy.',
+  });
+}
+
+/** JSON, with each file's bytes in base 64. */
+export const toJson = (value: unknown): string =>
+  JSON.stringify(value, (_, part: unknown) => (part instanceof Uint8Array ? btoa(strFromU8(part, true)) : part));
+
+export const writeProjectFile = (project: Project): string => toJson({ ...STAMP, ...project });
+
+export function readProjectFile(text: string, file: string): Project {
+  let stored: unknown;
+  try {
+    stored = JSON.parse(text, (key, part: unknown) =>
+      key === 'bytes' && typeof part === 'string' ? strToU8(atob(part), true) : part,
+    );
+  } catch {
+    stored = undefined;
+  }
+  return checkProject(stored, file);
+}
