@@ -25,12 +25,13 @@ function readFlag(cell: string): number | Fault {
 
 function readNumber(cell: string, spec: ColumnSpec, { decimal, percent }: CellFormat): number | Fault {
   const isFraction = spec.type === 'fraction';
-  const written = isFraction && percent && !hasPercentSign(cell) ? `${cell}%` : cell;
+  const takesPercent = isFraction || spec.allowsPercent;
+  const written = takesPercent && percent && !hasPercentSign(cell) ? `${cell}%` : cell;
   const value = parseNumber(written, decimal);
   if (Number.isNaN(value)) return whyNotNumber(cell, decimal);
 
   const { min = 0, max = isFraction ? 1 : 1e15 } = spec;
-  if (hasPercentSign(written) && !isFraction && !spec.allowsPercent) {
+  if (hasPercentSign(written) && !takesPercent) {
     return { cause: `${quoted(cell)} is a percentage.`, cure: `Give the plain number for: ${spec.label}.` };
   }
   if (isFraction && !hasPercentSign(written) && value > Math.min(max, 1) && value / 100 <= max) {

@@ -48,34 +48,6 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** The first cells that hold more than ASCII. The digits around them would drown the evidence. */
-function foreignCells(text: string): string[] {
-  const cells: string[] = [];
-  for (const [cell] of text.matchAll(/[^,;\t\r\n"]{0,30}[^\0-\x7f][^,;\t\r\n"]{0,60}/g)) {
-    if (cells.push(cell) === 200) break;
-  }
-  return cells;
-}
-
-/** Bytes as the characters of the same number, so that patterns can search them. */
-const asCharacters = (bytes: Uint8Array): string =>
-  decodeAs(new Uint8Array(Uint16Array.from(bytes).buffer), 'utf-16le');
-
-async function guessCodePage(bytes: Uint8Array): Promise<string> {
-  const first = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 30);
-  const sample = foreignCells(asCharacters(bytes.subarray(first, first + 100_000))).join(' ');
-  const { analyse } = await import('chardet');
-  const sampleBytes = Uint8Array.from(sample, (character) => character.charCodeAt(0));
-  const ranked = analyse(sampleBytes).map(({ name }) => standardName(name));
-  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
-  const isLatin = count(/[\x80-\xff]{3}/g) === 0 || count(/[a-z][\x80-\xff]{1,2}[a-z]/g) > count(/[\x80-\xff]{3}/g);
-  const candidates = isLatin
-    ? ['windows-1252']
-    : ['shift_jis', 'gb18030', 'euc-kr', 'big5', 'windows-1251', 'windows-1253'];
-  const fitting = candidates.filter((name) => !decodeAs(sampleBytes, name).includes('\uFFFD'));
-  return ranked.find((name) => name && fitting.includes(name)) ?? fitting[0] ?? 'windows-1252';
-}
-
 function refuseOtherFormats(file: string, text: string): void {
   const start = text.slice(0, 2000);
   const controls = start.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
@@ -111,13 +83,17 @@ export async function decodeText({ name, bytes }: InputFile, chosen?: string): P
     throw new InputError({ file: name, cause, cure: 'Choose one such as utf-8 or windows-1252.' });
   }
   const known = chosen ? standardName(chosen) : (markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined));
-  const encoding = known ?? (await guessCodePage(bytes));
+  const encoding = known ?? (await import('./code-page')).guessCodePage(bytes);
   const text = decodeAs(bytes, encoding);
   refuseOtherFormats(name, text);
   if (known) return { text, encoding, notes: [] };
   refuseMixedEncodings(name, bytes);
-  const start = Math.max(0, text.search(/[^\0-\x7f]/) - 30);
-  const [example = ''] = foreignCells(text.slice(start, start + 100));
+  const start = Math.max(0, text.search(/\P{ASCII}/u) - 30);
+  const example =
+    text
+      .slice(start, start + 100)
+      .split(/[,;\t\r\n"]/)
+      .find((cell) => /\P{ASCII}/u.test(cell)) ?? '';
   const guess = `${name} is not UTF-8, so it was read as ${encoding}.`;
   return {
     text,

@@ -1,6 +1,6 @@
 import type { Value } from './cells';
 import type { Row } from './grid';
-import type { HeadedTable } from './headings';
+import type { HeadedTable } from './headed-table';
 import type { Problem, Problems } from './input';
 import { type NameIndex, nameKey } from './names';
 import { quoted } from './wording';
@@ -47,7 +47,7 @@ export function distinct(
     const words = describe(entry);
     const first = seen.get(nameKey(words));
     if (!first) seen.set(nameKey(words), entry);
-    else
+    else if (words !== '')
       problems.add(
         entry.problem(column, `${words} is given twice, here and in ${first.place()}.`, 'Keep one of them.'),
       );

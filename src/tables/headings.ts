@@ -1,37 +1,44 @@
 import type { ColumnSpec } from './column-spec';
-import { cellAt, filledCells, type Grid, type Row, type Table, tableOf } from './grid';
-import { cleanName, headingKey, isNearMiss } from './names';
-import { isNumber } from './numbers';
-import { areUnits } from './units';
+import type { Grid, Row } from './grid';
+import { headingKey, isNearMiss } from './names';
 
 const ROWS_SEARCHED = 50;
 
 const keysOf = ({ name, label, aliases = [] }: ColumnSpec): string[] => [name, label, ...aliases].map(headingKey);
 
+/** Of two headings for one column, the one with the lower rank is meant. */
+export const rankOf = (heading: string, spec: ColumnSpec): number => keysOf(spec).indexOf(headingKey(heading));
+
 /** Matches headings to the columns that a table may have. */
 export class HeadingMatcher {
   private readonly byKey: Map<string, ColumnSpec>;
+  /** A stem is a name less its unit. */
+  private readonly names: { spec: ColumnSpec; whole: string; stem: string }[];
 
   constructor(readonly specs: ColumnSpec[]) {
     this.byKey = new Map(specs.flatMap((spec) => keysOf(spec).map((key) => [key, spec])));
+    this.names = specs.map((spec) => ({
+      spec,
+      whole: headingKey(spec.name),
+      stem: headingKey(spec.name.replace(/_(usd|mmbtu|mwh?|years)(_.*)?$/, '')),
+    }));
   }
 
   exact(heading: string): ColumnSpec | undefined {
     const key = headingKey(heading);
-    const withoutUnit = this.byKey.get(key.replace(/(in)?(percent|pct|fraction)$/, ''));
-    return this.byKey.get(key) ?? (withoutUnit?.type === 'fraction' ? withoutUnit : undefined);
+    const rate = this.byKey.get(key.replace(/(in)?(percent|pct|fraction)$/, ''));
+    return this.byKey.get(key) ?? (rate?.type === 'fraction' || rate?.allowsPercent ? rate : undefined);
   }
 
   /** The columns that a heading may be meant for: misspelt, or with its unit left off or changed. */
   near(heading: string): ColumnSpec[] {
     const key = headingKey(heading);
-    const misspelt = this.specs.filter((spec) => isNearMiss(key, headingKey(spec.name)));
-    const sameStem = this.specs.filter(({ name, type }) => {
-      const stem = headingKey(name.replace(/_(usd|mmbtu|mwh?|years)(_.*)?$/, ''));
-      const isCutShort = key.length >= 5 && headingKey(name).startsWith(key);
-      return type !== 'text' && stem.length >= 5 && (isCutShort || key.startsWith(stem));
+    const misspelt = this.names.filter(({ whole }) => isNearMiss(key, whole));
+    const sameStem = this.names.filter(({ spec, whole, stem }) => {
+      const hasUnit = stem !== whole;
+      return spec.type !== 'text' && key.length >= 5 && (whole.startsWith(key) || (hasUnit && key.startsWith(stem)));
     });
-    return [...misspelt, ...sameStem];
+    return [...misspelt, ...sameStem].map(({ spec }) => spec);
   }
 
   /** How many of the columns a row names. A near miss counts half. */
@@ -56,41 +63,4 @@ export function findHeader({ rows }: Grid, matcher: HeadingMatcher): Header {
   const scores = rows.slice(0, ROWS_SEARCHED).map((row) => matcher.score(row));
   const score = Math.max(0, ...scores);
   return { index: Math.max(0, scores.indexOf(score)), score };
-}
-
-export interface HeadedTable extends Table {
-  /** The row of headings, for messages. */
-  header: Row;
-  /** The cells of a row of units under the headings. */
-  units?: string[];
-  /** Comments, totals and notes, which are not data. */
-  skipped: Row[];
-}
-
-const REMARK = /^(#|\/\/|\*|©|(sources?|notes?|copyright)\s*(:|$))/i;
-const SUMMARY = /^(grand )?(totals?|sum|average|mean):?$/i;
-
-/** The rows under a header, less the units, the comments, and the totals and notes at the foot. */
-export function tableUnder(grid: Grid, index: number): HeadedTable {
-  const [header, ...below] = grid.rows.slice(index);
-  const headings = header.cells.map(cleanName);
-  const hasUnits = below.length > 1 && !below[0].cells.some(isNumber) && areUnits(below[0].cells.slice(1));
-  const body = below.slice(hasUnits ? 1 : 0);
-
-  const isLone = (row: Row): boolean => filledCells(row).length === 1 && !isNumber(filledCells(row)[0]);
-  const isFooter = (row: Row): boolean => {
-    const filled = filledCells(row);
-    return isLone(row) || SUMMARY.test(filled[0]) || (REMARK.test(filled[0]) && filled.length <= headings.length / 2);
-  };
-  const end = body.findLastIndex((row) => !isFooter(row));
-  const isData = (row: Row, at: number): boolean =>
-    at <= end &&
-    !(REMARK.test(cellAt(row, 0)) && isLone(row)) &&
-    row.cells.some((cell, c) => cell !== cellAt(header, c));
-  return {
-    ...tableOf(grid, headings, body.filter(isData)),
-    header,
-    units: hasUnits ? below[0].cells : undefined,
-    skipped: body.filter((row, at) => !isData(row, at)),
-  };
 }

@@ -1,10 +1,10 @@
 import type { Fault } from './cells';
 import type { ColumnSpec } from './column-spec';
 import { cellAt } from './grid';
-import type { HeadedTable, HeadingMatcher } from './headings';
+import type { HeadedTable } from './headed-table';
+import { type HeadingMatcher, rankOf } from './headings';
 import type { Findings } from './input';
 import { type Problem, warning } from './input';
-import { headingKey } from './names';
 import { listed, quoted } from './wording';
 
 function unitClash(spec: ColumnSpec, unit = ''): Fault | undefined {
@@ -27,10 +27,11 @@ export function matchColumns(
   };
   const matches = headings.map((heading) => matcher.exact(heading));
   for (const [column, spec] of matches.entries()) {
-    const rival = spec && columns.get(spec.name);
     if (!spec) continue;
-    if (rival === undefined || headingKey(headings[column]) === headingKey(spec.name)) columns.set(spec.name, column);
-    // Of "Symbol" and "Name" the first will do, but two columns of numbers cannot both be meant.
+    const rival = columns.get(spec.name);
+    if (rival === undefined || rankOf(headings[column], spec) < rankOf(headings[rival], spec))
+      columns.set(spec.name, column);
+    // Of "Symbol" and "Name" the better will do, but two columns of numbers cannot both be meant.
     if (rival !== undefined && (spec.type !== 'text' || headings[rival] === headings[column])) {
       refuse(column, { cause: `There are two columns for ${spec.name}.`, cure: 'Remove one.' });
     }

@@ -1,7 +1,7 @@
 import { writeCell } from '../../tables/cells';
 import type { Entry } from '../../tables/entry';
 import { tableOf } from '../../tables/grid';
-import type { HeadedTable } from '../../tables/headings';
+import type { HeadedTable } from '../../tables/headed-table';
 import { type Findings, InputError, type Note, Problems } from '../../tables/input';
 import type { DecimalMark } from '../../tables/overrides';
 import { type Records, readRecords } from '../../tables/records';

@@ -65,7 +65,7 @@ export function rowsByName(
   const names = new NameIndex(known);
   const among = column === 'family' ? 'the families of the technologies' : 'the technologies';
   const describe = (entry: Entry): string => `${entry.text(column)} in ${entry.number('year') ?? 'every year'}`;
-  const sound = entries.filter((entry) => !Number.isNaN(entry.number('year')));
+  const sound = entries.filter((entry) => entry.value(column) && !Number.isNaN(entry.number('year')));
   const asWritten = groups(distinct(sound, 'year', describe, problems), (entry) => nameKey(entry.text(column)));
   return new Map(
     asWritten.flatMap(([, own]) => {

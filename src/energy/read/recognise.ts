@@ -1,6 +1,7 @@
 import { greatest } from 'd3-array';
 import { cellAt, type Grid, transposed } from '../../tables/grid';
-import { findHeader, type HeadedTable, HeadingMatcher, tableUnder } from '../../tables/headings';
+import { type HeadedTable, tableUnder } from '../../tables/headed-table';
+import { findHeader, HeadingMatcher } from '../../tables/headings';
 import { InputError } from '../../tables/input';
 import { COLUMNS, SETTINGS } from './columns';
 import { TABLE_NAMES, type TableName } from './tables';

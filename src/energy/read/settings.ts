@@ -39,7 +39,7 @@ function valueIn(entry: Entry, spec: ColumnSpec, decimal?: DecimalMark): Value |
 export function readSettings(entries: Entry[], { problems, notes }: Findings, decimal?: DecimalMark): ReadSettings {
   const given = new Map<ColumnSpec, Value>();
   const nameOf = (entry: Entry): string => SETTING_MATCHER.exact(entry.text('setting'))?.name ?? entry.text('setting');
-  for (const entry of distinct(entries, 'setting', nameOf, problems)) {
+  for (const entry of distinct(entries.filter(nameOf), 'setting', nameOf, problems)) {
     const spec = SETTING_MATCHER.exact(entry.text('setting'));
     if (!spec) {
       const name = entry.text('setting');

@@ -38,6 +38,12 @@ export function readYears(rows: Entry[], { horizon, problems, remarks }: Context
     filled(column, carriedForward, 'A target holds until the next one, and is 0 before the first, for'),
   );
 
+  const deviations = pointsOf(rows, 'demand_deviation');
+  for (const row of deviations.length > 0 ? rows : []) {
+    if (row.value('demand_deviation') === undefined)
+      remarks.add('info', 'An empty demand_deviation counts as 0, in', row.text('year'));
+  }
+
   const importing = rows.find((row) => (row.number('import_max_share') ?? 0) > 0);
   if (importing && pointsOf(rows, 'import_price_usd_per_mwh').length === 0) {
     const cure = 'Give import_price_usd_per_mwh, or leave import_max_share empty.';

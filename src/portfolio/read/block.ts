@@ -7,6 +7,9 @@ import { isDateHeading } from './vocabulary';
 
 const SUMMARY = /^(grand )?(totals?|sum|average|avg|mean|median|min|max|std|st\.? ?dev|count)\b/i;
 
+/** Starts with a digit, or with one word and then a digit. */
+const FAULTY_DATE = /^(\p{L}{1,9}\W?)?\d/u;
+
 const besideDate = (row: Row, dateColumn: number): string[] => row.cells.filter((_, column) => column !== dateColumn);
 
 const hasNumber = (row: Row, dateColumn: number): boolean =>
@@ -48,22 +51,24 @@ export function dataBlock(grid: Grid, start: number, dateColumn: number, dropped
   const lastDated = body.findLastIndex(isDated);
   const header = grid.rows[start - 1]?.cells.join();
 
-  const rows: Row[] = [];
-  for (const [index, row] of body.entries()) {
+  /** Undefined for a row of data. */
+  function reasonToDrop(row: Row, index: number): string | undefined {
+    if (isDated(row)) return undefined;
     const label = cellAt(row, dateColumn);
-    if (isDated(row)) rows.push(row);
-    else if (SUMMARY.test(label || filledCells(row)[0])) dropped.add(DROPPED.summary, row.number);
-    else if (index > lastDated && !(/^\d/.test(label) && hasNumber(row, dateColumn)))
-      dropped.add(DROPPED.footnote, row.number);
-    else if (row.cells.join() === header && isDated(body[index - 1])) dropped.add(DROPPED.headings, row.number);
-    else if (hasNumber(row, dateColumn) && row.cells.join() !== header) rows.push(row);
-    else if (besideDate(row, dateColumn).every(isBlank) || /^(#|\/\/)/.test(row.cells[0]))
-      dropped.add(DROPPED.text, row.number);
-    else {
-      for (const later of body.slice(index)) dropped.add(DROPPED.laterTable, later.number);
-      const text = `${grid.file} holds more than one table. Only the first was read, up to row ${rows.at(-1)?.number}.`;
-      return { rows, notes: [warning(text)] };
-    }
+    const isHeader = row.cells.join() === header;
+    if (SUMMARY.test(label || filledCells(row)[0])) return DROPPED.summary;
+    if (index > lastDated) return FAULTY_DATE.test(label) && hasNumber(row, dateColumn) ? undefined : DROPPED.footnote;
+    if (isHeader) return isDated(body[index - 1]) ? DROPPED.headings : DROPPED.laterTable;
+    if (/^(#|\/\/) /.test(row.cells[0]) || besideDate(row, dateColumn).every(isBlank)) return DROPPED.text;
+    return hasNumber(row, dateColumn) ? undefined : DROPPED.laterTable;
   }
-  return { rows, notes: [] };
+
+  const reasons = body.map(reasonToDrop);
+  const later = reasons.indexOf(DROPPED.laterTable);
+  // A later table begins with its title.
+  if (later >= 0) reasons.fill(DROPPED.laterTable, reasons.lastIndexOf(undefined, later) + 1);
+  for (const [index, reason] of reasons.entries()) if (reason) dropped.add(reason, body[index].number);
+  const rows = body.filter((_, index) => reasons[index] === undefined);
+  const text = `${grid.file} holds more than one table. Only the first was read, up to row ${rows.at(-1)?.number}.`;
+  return { rows, notes: later >= 0 ? [warning(text)] : [] };
 }

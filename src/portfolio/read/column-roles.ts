@@ -26,3 +26,6 @@ function roleOf({ rows, header }: SeriesTable, column: number): Role {
 /** What each column holds. */
 export const columnRoles = (table: SeriesTable): Role[] =>
   indexes(table.headings.length).map((column) => (column === table.dateColumn ? 'date' : roleOf(table, column)));
+
+export const withRole = (roles: Role[], ...wanted: Role[]): number[] =>
+  roles.flatMap((role, column) => (wanted.includes(role) ? [column] : []));

@@ -1,6 +1,6 @@
-import { greatest } from 'd3-array';
+import { greatest, pairs } from 'd3-array';
 import { isDate } from '../../tables/date-formats';
-import { cellAt, type Grid, indexes, type Row, sampleOf, transposed, widthOf } from '../../tables/grid';
+import { cellAt, type Grid, indexes, sampleOf, transposed, widthOf } from '../../tables/grid';
 import { isNumber } from '../../tables/numbers';
 import { isDateHeading } from './vocabulary';
 
@@ -11,18 +11,21 @@ export const isPlainlyDate = (cell: string): boolean => !isNumber(cell) && isDat
 
 const countOf = (cells: string[], test: (cell: string) => boolean): number => cells.filter(test).length;
 
-/** Numbers such as 202401 or 45322 are taken for dates only when they run in order. */
+/** Numbers such as 202401 or 45322 are taken for dates only when the first few run in order. */
 function areOrderedDates(cells: string[]): boolean {
-  const numbers = cells.filter(isNumber);
-  if (numbers.length < 2 || !numbers.every((cell) => /^\d+$/.test(cell) && isDate(cell))) return false;
-  const steps = numbers.slice(1).map((cell, index) => Math.sign(Number(cell) - Number(numbers[index])));
+  const first = Math.max(0, cells.findIndex(isNumber));
+  const start = cells.slice(first, first + 8);
+  const end = start.findIndex((cell) => !isNumber(cell));
+  const run = end < 0 ? start : start.slice(0, end);
+  if (run.length < 2 || !run.every((cell) => /^\d+$/.test(cell) && isDate(cell))) return false;
+  const steps = pairs(run, (a, b) => Math.sign(Number(b) - Number(a)));
   return steps.every((step) => step === steps[0] && step !== 0);
 }
 
 /** A column of dates under a heading that says so, or else the column with the most dates. */
 export function findDateColumn({ rows }: Grid): number | undefined {
   const sample = [...rows.slice(0, TOP_ROWS), ...sampleOf(rows.slice(TOP_ROWS), 20)];
-  const cellsOf = (column: number, from: Row[] = sample): string[] => from.map((row) => cellAt(row, column));
+  const cellsOf = (column: number): string[] => sample.map((row) => cellAt(row, column));
   const columns = indexes(widthOf(sample));
 
   const headed = columns.flatMap((column) => {
@@ -39,7 +42,7 @@ export function findDateColumn({ rows }: Grid): number | undefined {
   if (best && (headed.length > 0 || best.count > 1)) return best.column;
 
   const first = columns.find((column) => cellsOf(column).some(isNumber)) ?? 0;
-  if (areOrderedDates(cellsOf(first, sample.slice(0, TOP_ROWS)).filter(isNumber).slice(0, 8))) return first;
+  if (areOrderedDates(cellsOf(first))) return first;
   return best?.count ? best.column : undefined;
 }
 

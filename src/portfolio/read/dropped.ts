@@ -25,6 +25,6 @@ export class DropLog {
   }
 
   list(): DroppedRows[] {
-    return [...this.byReason.values()];
+    return [...this.byReason.values()].sort((a, b) => a.rows[0] - b.rows[0]);
   }
 }

@@ -54,7 +54,7 @@ function jumpNotes(file: string, series: RawSeries[], frequency: Frequency): Not
   if (count === 0) return [];
   return [
     warning(
-      `In ${file}, a price jumps as it would at a split that is not adjusted: ${listed(examples, 3, count)}. Check it, and use adjusted prices.`,
+      `In ${file}, a price jumps as it would at a split that is not adjusted: ${listed(examples, 3, count)}. Unless the move was real, use adjusted prices.`,
     ),
   ];
 }

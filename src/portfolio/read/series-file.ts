@@ -143,6 +143,8 @@ function gapNotes(file: string, series: RawSeries[]): Note[] {
     .map(({ name, missing }) => `${name} (${missing})`);
   return [
     ...(empty.length > 0 ? [warning(`In ${file}, these have no values and were left out: ${listed(empty)}.`)] : []),
-    ...(gappy.length > 0 ? [info(`In ${file}, missing values were left out, not filled: ${listed(gappy)}.`)] : []),
+    ...(gappy.length > 0 && series.length > 1
+      ? [info(`In ${file}, missing values were left out, not filled: ${listed(gappy)}.`)]
+      : []),
   ];
 }

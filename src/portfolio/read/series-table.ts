@@ -62,7 +62,10 @@ function chosenDateColumn(grid: Grid, name: string): number {
 function realigned(above: Row[], dateColumn: number, data: Row[]): Row[] {
   const last = above.at(-1);
   const isShort = data.every(({ cells }) => cells.length - 1 === last?.cells.length && cells.at(-1) !== '');
-  if (!last || !isShort || last.cells[0] === '' || isDateHeading(cellAt(last, dateColumn))) return above;
+  // Unquoted decimal commas make rows too long as well, but leave no decimals.
+  const hasDecimals = data.some((row) => /[.,]/.test(cellAt(row, 1)));
+  if (!last || !isShort || !hasDecimals || last.cells[0] === '' || isDateHeading(cellAt(last, dateColumn)))
+    return above;
   return [...above.slice(0, -1), { ...last, cells: ['', ...last.cells] }];
 }
 

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import { distinct, type Entry, knownName } from '../../tables/entry';
-import { findHeader, HeadingMatcher, tableUnder } from '../../tables/headings';
+import { tableUnder } from '../../tables/headed-table';
+import { findHeader, HeadingMatcher } from '../../tables/headings';
 import { InputError, type InputFile, Problems } from '../../tables/input';
 import { NameIndex, nameKey } from '../../tables/names';
 import { openGrids } from '../../tables/open';
