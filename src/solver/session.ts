@@ -86,10 +86,6 @@ export class Session {
     return Number(this.model.info.get('mip_dual_bound'));
   }
 
-  iterations(): number {
-    return Number(this.model.info.get('simplex_iteration_count'));
-  }
-
   setOptions(options: SolverOptions): void {
     this.model.options.set(options);
   }
@@ -115,6 +111,12 @@ export class Session {
 
   setCost(column: number, cost: number): void {
     this.model.changeColCost(column, finite(cost, 'the objective'));
+  }
+
+  /** Replaces the cost of every column. */
+  setCosts(costs: Float64Array): void {
+    for (const cost of costs) finite(cost, 'the objective');
+    this.model.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs);
   }
 
   setCoefficient(row: number, column: number, value: number): void {

@@ -8,6 +8,8 @@ import type { Clock } from '../solve/clock';
 /** A slack below this, in the solver's units, is no miss. */
 const TOLERANCE = 1e-6;
 const MAX_REFINEMENTS = 8;
+/** Plant is free here, so a share can often be bettered by generating without end. That is no advice. */
+const ABSURD_GROWTH = 5;
 
 /** How far one requirement has to give way. */
 export interface Concession {
@@ -63,36 +65,44 @@ export class Elastic {
     return this.solve() && free.filter((one) => this.values[this.slackOf(one)] > TOLERANCE);
   }
 
-  /** Dinkelbach's method for the best ratio of amount to per: ask for the ratio last reached, and try to beat it. */
+  /** Finds the nearest value that a requirement can have, and holds it there. Undefined if it can keep its own. */
   private nearest(requirement: RequirementRow): Concession | undefined {
-    const { amount, per, value, sense } = requirement;
     const slack = this.slackOf(requirement);
-    const size = (): number => (typeof per === 'number' ? per : evaluate(per, this.values));
-    const reached = (): number => {
-      const measured = evaluate(amount, this.values);
-      if (size() > TOLERANCE || typeof per === 'number') return measured / size();
-      return sense === 'atMost' && measured > TOLERANCE ? Infinity : value;
-    };
-    const falls = (reachable: number): boolean => (sense === 'atLeast' ? reachable < value : reachable > value);
-
     this.session.setCost(slack, 1);
-    let proven = this.solve() === 'optimal';
-    let reachable = this.values[slack] > TOLERANCE ? reached() : value;
-    for (let round = 1; proven && typeof per !== 'number' && falls(reachable) && reachable < Infinity; round++) {
-      this.setValue(requirement, reachable);
-      this.session.setColumnBounds(slack, { lower: -size() });
-      proven = this.solve() === 'optimal' && round < MAX_REFINEMENTS;
-      if (this.values[slack] > -TOLERANCE) break;
-      reachable = reached();
-    }
+    const first = this.solve();
+    const stillMissed = this.values[slack] > TOLERANCE;
+    const best = stillMissed ? this.bestRatio(requirement, first === 'optimal') : undefined;
     const blockers = this.model.requirements
       .filter(({ row, rule }) => rule !== requirement.rule && Math.abs(this.duals[row] ?? 0) > TOLERANCE)
       .map(({ rule }) => rule);
 
     this.session.setCost(slack, 0);
-    if (reachable < Infinity) this.setValue(requirement, falls(reachable) ? reachable : value);
-    this.session.setColumnBounds(slack, { lower: 0, upper: reachable < Infinity ? TOLERANCE / 10 : Infinity });
-    return falls(reachable) ? { requirement, reachable, proven, blockers: [...new Set(blockers)] } : undefined;
+    const removed = best?.reachable === Infinity;
+    if (!removed) this.setValue(requirement, best?.reachable ?? requirement.value);
+    this.session.setColumnBounds(slack, { lower: 0, upper: removed ? Infinity : TOLERANCE / 10 });
+    return best && { requirement, ...best, blockers: [...new Set(blockers)] };
+  }
+
+  /** Dinkelbach's method for the best ratio of amount to per: ask for the ratio last reached, and try to beat it. */
+  private bestRatio(requirement: RequirementRow, optimal: boolean): Pick<Concession, 'reachable' | 'proven'> {
+    const { amount, per } = requirement;
+    if (typeof per === 'number') return { reachable: evaluate(amount, this.values) / per, proven: optimal };
+    const slack = this.slackOf(requirement);
+    let size = evaluate(per, this.values);
+    if (size < TOLERANCE) return { reachable: Infinity, proven: optimal };
+    const { scenario, scale } = this.model;
+    const absurdSize = ABSURD_GROWTH * Math.max(size, scenario.years[requirement.t].demandMwh / scale.mwh);
+    let reachable = evaluate(amount, this.values) / size;
+    for (let round = 0; round < MAX_REFINEMENTS; round++) {
+      this.setValue(requirement, reachable);
+      this.session.setColumnBounds(slack, { lower: -size });
+      if (this.solve() !== 'optimal') break;
+      if (this.values[slack] > -TOLERANCE) return { reachable, proven: true };
+      size = evaluate(per, this.values);
+      if (size > absurdSize) break;
+      reachable = evaluate(amount, this.values) / size;
+    }
+    return { reachable, proven: false };
   }
 
   private solve(): Status | undefined {

@@ -62,17 +62,19 @@ function conflictsOf(scenario: Scenario, concessions: Concession[], remedy: numb
 type Findings = Pick<Infeasible, 'conflicts' | 'wholeUnitsOnly'>;
 
 function findConflicts(solver: Solver, scenario: Scenario, demandYears: boolean[], clock: Clock): Findings {
-  for (const wholeUnits of [false, true]) {
+  const withElastic = <Result>(wholeUnits: boolean, use: (elastic: Elastic) => Result): Result => {
     const elastic = new Elastic(solver, buildRules(scenario, demandYears), wholeUnits, clock);
     try {
-      if (!wholeUnits && elastic.holds()) continue;
-      const conflicts = remedies(elastic).flatMap((one, remedy) => conflictsOf(scenario, one, remedy, wholeUnits));
-      return { conflicts, wholeUnitsOnly: wholeUnits };
+      return use(elastic);
     } finally {
       elastic.dispose();
     }
-  }
-  return { conflicts: [], wholeUnitsOnly: true };
+  };
+  const wholeUnitsOnly = withElastic(false, (elastic) => elastic.holds());
+  const conflicts = withElastic(wholeUnitsOnly, remedies).flatMap((concessions, remedy) =>
+    conflictsOf(scenario, concessions, remedy, wholeUnitsOnly),
+  );
+  return { conflicts, wholeUnitsOnly };
 }
 
 function summaryOf({ conflicts, wholeUnitsOnly }: Findings, largestPercent?: number): string {
@@ -80,6 +82,7 @@ function summaryOf({ conflicts, wholeUnitsOnly }: Findings, largestPercent?: num
     wholeUnitsOnly ? 'No plan meets every rule with whole units.' : 'No plan meets every rule.',
     largestPercent !== undefined &&
       `It is the protection against high demand that fails: there is a plan for Γ up to ${largestPercent}%.`,
+    !wholeUnitsOnly && conflicts.length > 0 && 'Whole units may need a little more room than the figures given.',
     conflicts.length === 0 && 'The rule at fault was not found in the time allowed. Try a longer time limit.',
   ]
     .filter(Boolean)

@@ -38,7 +38,8 @@ function reasonFor({ technologies, years }: Scenario, { requirement, blockers }:
     if (soonest > requirement.t) return `because no new ${plant} can run before ${years[0].year + soonest}`;
   }
   if (blockers.length === 0) return undefined;
-  return `given ${new Intl.ListFormat('en-GB').format(blockers.map((rule) => `the ${RULE_LABELS[rule].toLowerCase()}`))}`;
+  const names = blockers.map((rule) => (rule === 'demand_mwh' ? 'demand' : `the ${RULE_LABELS[rule].toLowerCase()}`));
+  return `given ${new Intl.ListFormat('en-GB').format(names)}`;
 }
 
 /** What fails, how nearly it can be met, why, and what to change. */

@@ -2,11 +2,12 @@ import { sum } from 'd3-array';
 import type { Session } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import { buildDispatch } from '../model/build';
+import { fleetsOf } from '../model/fleets';
 import type { EnergyModel, RequirementRow } from '../model/model';
-import { type UncertainPrice, uncertainPrices } from '../model/prices';
+import { discountFactor, type UncertainPrice, uncertainPrices } from '../model/prices';
 import { demandRows } from '../model/rules/demand';
 import { type Plan, type RuleName, TARGET_RULES } from '../plan';
-import { UNCERTAIN_COSTS, type UncertainCost } from '../protection';
+import type { UncertainCost } from '../protection';
 import type { Scenario } from '../scenario';
 import type { Future } from './futures';
 
@@ -33,12 +34,38 @@ function solved(session: Session): Float64Array {
   return session.solution().values;
 }
 
+/** The rules of dispatch, with each fleet as one technology whose capacity is fixed at the plan's. */
+function dispatchModel(scenario: Scenario, plan: Plan): EnergyModel {
+  const fleets = fleetsOf(scenario);
+  const technologies = fleets.map(({ typical }) => ({ ...typical, capacityFactor: 1 }));
+  const model = buildDispatch({ ...scenario, technologies });
+  fleets.forEach(({ members }, f) => {
+    model.capacity[f].forEach((column, t) => {
+      const firmMw = sum(members, (i) => plan.technologies[i].capacityMw[t] * scenario.technologies[i].capacityFactor);
+      const capacity = Math.max(0, firmMw) / model.scale.mw;
+      Object.assign(model.program.columns[column], { lower: capacity, upper: capacity });
+    });
+  });
+  return model;
+}
+
+/** What fixed O&M gains at the top of its range. No dispatch changes it. */
+function fixedOmRiseUsd({ technologies, settings }: Scenario, plan: Plan): number {
+  return sum(technologies, ({ years }, i) =>
+    sum(years, ({ fixedOmUsdPerKwYear, fixedOmDeviation }, t) => {
+      const capacityKw = 1000 * plan.technologies[i].capacityMw[t];
+      return capacityKw * fixedOmUsdPerKwYear * fixedOmDeviation * discountFactor(settings, t);
+    }),
+  );
+}
+
 /** Runs a plan's plant in another future: first to miss as little as possible, then as cheaply as that allows. */
 export class Dispatcher {
   readonly missable: RequirementRow[];
   private readonly model: EnergyModel;
   private readonly slacks: number[];
   private readonly prices: Record<UncertainCost, UncertainPrice[]>;
+  private readonly fixedOmRiseUsd: number;
   private readonly leastMiss: Session;
   private readonly leastCost: Session;
 
@@ -47,20 +74,14 @@ export class Dispatcher {
     scenario: Scenario,
     private readonly plan: Plan,
   ) {
-    const model = buildDispatch(scenario);
-    model.capacity.forEach((columns, i) => {
-      columns.forEach((column, t) => {
-        const capacity = Math.max(0, plan.technologies[i].capacityMw[t]) / model.scale.mw;
-        Object.assign(model.program.columns[column], { lower: capacity, upper: capacity });
-      });
-    });
+    const model = dispatchModel(scenario, plan);
     this.model = model;
+    this.fixedOmRiseUsd = fixedOmRiseUsd(scenario, plan);
     this.prices = uncertainPrices(model);
     this.missable = model.requirements.filter(({ rule }) => PRIORITIES.has(rule));
     this.slacks = this.missable.map((one) => model.addSlack(one, { cost: PRIORITIES.get(one.rule) }));
     this.leastMiss = solver.open(model.program);
     this.leastCost = solver.open(model.program);
-    for (const slack of this.slacks) this.leastCost.setCost(slack, 0);
   }
 
   run(future: Future): Dispatched {
@@ -75,15 +96,16 @@ export class Dispatcher {
     );
 
     const costs = new Float64Array(model.program.columns.length);
-    for (const kind of UNCERTAIN_COSTS) {
+    for (const kind of ['fuel', 'variableOm', 'imports'] as const) {
       for (const { column, price, deviation } of this.prices[kind])
         costs[column] += price * (1 + future[kind] * deviation);
     }
-    for (const column of [...model.generation.flat(), ...model.imports]) leastCost.setCost(column, costs[column]);
+    leastCost.setCosts(costs);
     const values = solved(leastCost);
     const runningUsd = model.scale.usd * sum(costs, (cost, column) => cost * values[column]);
+    const { investment, surcharge, fixedOm } = plan.nominal;
     return {
-      costUsd: plan.nominal.investment + plan.nominal.surcharge + runningUsd,
+      costUsd: investment + surcharge + fixedOm + future.fixedOm * this.fixedOmRiseUsd + runningUsd,
       shortfallsMwh: slacks.map((slack) => least[slack] * model.scale.mwh),
     };
   }

@@ -1,0 +1,119 @@
+import { range, sum } from 'd3-array';
+import { atLeast, atMost, equalTo, Program, type Term } from '../../solver/program';
+import type { Protection, UncertainCost } from '../protection';
+import type { Scenario, Technology } from '../scenario';
+
+/** The M of (3.25) where step 2 is blank. */
+const BIG_GW = 50;
+
+/**
+ * (RE_RP) written out plainly, with a column for each symbol and a row for each index: nothing pooled, left out or
+ * tightened. In GW, TWh and millions of dollars. The tests and the benchmark hold the real model against it.
+ */
+export function plainProgram({ technologies, families, years, settings }: Scenario, protection: Protection): Program {
+  const program = new Program();
+  const { reserveMargin, discountRate, transmissionLoss } = settings;
+  const presentValue = settings.costBasis === 'present-value';
+  const weight = years.map((_, t) => (presentValue ? (1 + discountRate) ** -t : 1));
+  const table = (options: (one: Technology, t: number) => object = () => ({})): number[][] =>
+    technologies.map((one) => years.map((_, t) => program.addColumn('x', options(one, t))));
+  const row = (terms: Term[], bounds: object): number => program.addRow('r', terms, bounds);
+  const twhPerGw = (one: Technology): number => one.capacityFactor * 8.76 * (1 - transmissionLoss);
+  const unitCost = (one: Technology, t: number): number => {
+    const growth = (1 + discountRate) ** one.lifetimeYears;
+    const factor = discountRate > 0 ? (discountRate * growth) / (growth - 1) : 1 / one.lifetimeYears;
+    const paid = presentValue ? sum(weight.slice(t + one.leadTimeYears).slice(0, one.lifetimeYears)) : 1;
+    return (one.unitSizeMw / 1000) * one.years[t].capitalCostUsdPerKw * factor * paid;
+  };
+
+  const N = table((one, t) => ({ integer: true, upper: one.existing ? 0 : Infinity, cost: unitCost(one, t) }));
+  const CAP = table((one) => ({ upper: (one.potentialMw ?? Infinity) / 1000 }));
+  const [EG, CR] = [table(), table()];
+  const Buy = years.map(() => program.addColumn('x'));
+  const { budgets } = protection;
+  const lambda = new Map(Object.entries(budgets).map(([kind, cost]) => [kind, program.addColumn('x', { cost })]));
+  const charge = (kind: UncertainCost, column: number, price: number, deviation: number): void => {
+    program.addCost(column, price);
+    if (price * deviation === 0) return;
+    const dual = [lambda.get(kind) as number, program.addColumn('x', { cost: 1 })].map((one): Term => [one, 1]);
+    row([...dual, [column, -price * deviation]], atLeast(0));
+  };
+
+  technologies.forEach((one, i) => {
+    row(
+      CR[i].map((column) => [column, 1]),
+      atMost(one.initialCapacityMw / 1000),
+    );
+    one.years.forEach((year, t) => {
+      const at = (columns: number[], s: number, factor: number): Term[] => (s >= 0 ? [[columns[s], factor]] : []);
+      const [gw, lead] = [one.unitSizeMw / 1000, one.leadTimeYears];
+      const units = [...at(N[i], t - lead, -gw), ...at(N[i], t - lead - one.lifetimeYears, gw)];
+      const givenMw = (t === 0 ? one.initialCapacityMw : 0) + year.plannedAdditionsMw - year.plannedRetirementsMw;
+      row([[CAP[i][t], 1], ...at(CAP[i], t - 1, -1), ...units, [CR[i][t], 1]], equalTo(givenMw / 1000));
+      row([[EG[i][t], 1], ...at(CAP[i], t, -twhPerGw(one))], atMost(0));
+      charge(
+        'fuel',
+        EG[i][t],
+        weight[t] * one.heatRateMmbtuPerMwh * year.fuelPriceUsdPerMmbtu,
+        year.fuelPriceDeviation,
+      );
+      charge('variableOm', EG[i][t], weight[t] * year.variableOmUsdPerMwh, year.variableOmDeviation);
+      charge('fixedOm', CAP[i][t], weight[t] * year.fixedOmUsdPerKwYear, year.fixedOmDeviation);
+    });
+  });
+
+  years.forEach((year, t) => {
+    const over = (columns: number[][], factor: (one: Technology) => number, s = t): Term[] =>
+      technologies.map((one, i) => [columns[i][s], factor(one)]);
+    charge('imports', Buy[t], weight[t] * year.importPriceUsdPerMwh, year.importPriceDeviation);
+    row([...over(EG, () => 1 + reserveMargin), ...over(CAP, (one) => -twhPerGw(one))], atMost(0));
+    row(
+      over(CAP, (one) => 1 - Number(one.renewable) - reserveMargin),
+      atLeast(0),
+    );
+    const demandTwh = (year.demandMwh * (1 + Number(protection.demandYears[t]) * year.demandDeviation)) / 1e6;
+    row([...over(EG, () => 1), [Buy[t], 1]], atLeast(demandTwh));
+    row(
+      over(EG, (one) => Number(one.renewable) - year.renewableTarget),
+      atLeast(0),
+    );
+    row(
+      over(EG, (one) => Number(one.clean) - year.cleanTarget),
+      atLeast(0),
+    );
+    row([...over(EG, () => -year.importMaxShare), [Buy[t], 1 - year.importMaxShare]], atMost(0));
+    const { renewableMaxGrowth: growth, importMaxChange: change } = year;
+    if (t > 0 && growth !== null) {
+      const before = over(EG, (one) => -(1 + growth) * Number(one.renewable), t - 1);
+      row([...over(EG, (one) => Number(one.renewable)), ...before], atMost(0));
+    }
+    if (t > 0 && change !== null) {
+      const now: Term = [Buy[t], 1];
+      row([now, [Buy[t - 1], -(1 + change)]], atMost(0));
+      row([now, [Buy[t - 1], -(1 - change)]], atLeast(0));
+    }
+    for (const family of families) {
+      const { minShare, minGenerationMwh, step1LimitMw, step2LimitMw, step2CostRatio } = family.years[t];
+      const counts = (one: Technology): number => Number(one.renewable && one.family === family.name);
+      if (minShare > 0)
+        row(
+          over(EG, (one) => counts(one) - minShare),
+          atLeast(0),
+        );
+      if (minGenerationMwh > 0) row(over(EG, counts), atLeast(minGenerationMwh / 1e6));
+      const members = range(technologies.length).filter((i) => technologies[i].family === family.name);
+      const built = members.map((i): Term => [N[i][t], technologies[i].unitSizeMw / 1000]);
+      if (step2LimitMw !== null) row(built, atMost(step2LimitMw / 1000));
+      if (step1LimitMw === null) continue;
+      const y = program.addColumn('x', { integer: true, upper: 1 });
+      const unsurcharged = members.map((i): Term => {
+        const part: Term = [program.addColumn('x', { cost: (step2CostRatio - 1) * unitCost(technologies[i], t) }), 1];
+        row([part, [N[i][t], -1]], atMost(0));
+        return [part[0], -technologies[i].unitSizeMw / 1000];
+      });
+      row([...built, ...unsurcharged, [y, step1LimitMw / 1000]], atMost(step1LimitMw / 1000));
+      row([...unsurcharged, [y, step2LimitMw === null ? BIG_GW : step2LimitMw / 1000]], atLeast(0));
+    }
+  });
+  return program;
+}
