@@ -16,7 +16,7 @@ function optimumOf(text: string, format: 'lp' | 'mps'): number {
 }
 
 test.each(FORMATS)('an %s file, read back, has the same optimum and readable names', (format) => {
-  const scenario = randomScenario(123_456_789);
+  const scenario = randomScenario(42);
   const text = exportModel(solver, scenario, protectionAt(scenario, 40), format);
   expect(text).toContain('GW, TWh and millions of dollars');
   expect(text).toContain('units_Solar_A_2030');

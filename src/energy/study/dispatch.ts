@@ -68,6 +68,8 @@ export class Dispatcher {
   private readonly fixedOmRiseUsd: number;
   private readonly leastMiss: Session;
   private readonly leastCost: Session;
+  /** The highest level of demand known to miss nothing. No lower one misses anything either. */
+  private safeLevel = -Infinity;
 
   constructor(
     solver: Solver,
@@ -85,15 +87,10 @@ export class Dispatcher {
   }
 
   run(future: Future): Dispatched {
-    const { model, leastMiss, leastCost, slacks, plan } = this;
-    for (const { row, lower } of demandRows(model, () => future.demand)) {
-      leastMiss.setRowBounds(row, { lower });
-      leastCost.setRowBounds(row, { lower });
-    }
-    const least = solved(leastMiss);
-    leastCost.setManyColumnBounds(
-      slacks.map((slack) => [slack, { lower: 0, upper: Math.max(0, least[slack]) + 1e-8 }]),
-    );
+    const { model, leastCost, slacks, plan } = this;
+    const misses = this.leastMisses(future.demand);
+    this.setDemand(leastCost, future.demand);
+    leastCost.setManyColumnBounds(slacks.map((slack, k) => [slack, { lower: 0, upper: misses[k] + 1e-8 }]));
 
     const costs = new Float64Array(model.program.columns.length);
     for (const kind of ['fuel', 'variableOm', 'imports'] as const) {
@@ -106,12 +103,25 @@ export class Dispatcher {
     const { investment, surcharge, fixedOm } = plan.nominal;
     return {
       costUsd: investment + surcharge + fixedOm + future.fixedOm * this.fixedOmRiseUsd + runningUsd,
-      shortfallsMwh: slacks.map((slack) => least[slack] * model.scale.mwh),
+      shortfallsMwh: misses.map((miss) => miss * model.scale.mwh),
     };
   }
 
   dispose(): void {
     this.leastMiss.dispose();
     this.leastCost.dispose();
+  }
+
+  private leastMisses(demandLevel: number): number[] {
+    if (demandLevel <= this.safeLevel) return this.slacks.map(() => 0);
+    this.setDemand(this.leastMiss, demandLevel);
+    const values = solved(this.leastMiss);
+    const misses = this.slacks.map((slack) => Math.max(0, values[slack]));
+    if (misses.every((miss) => miss === 0)) this.safeLevel = demandLevel;
+    return misses;
+  }
+
+  private setDemand(session: Session, level: number): void {
+    for (const { row, lower } of demandRows(this.model, () => level)) session.setRowBounds(row, { lower });
   }
 }

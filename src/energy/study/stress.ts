@@ -56,8 +56,8 @@ export function stressTest(
   const floorsMwh = missable.map(({ t }) => NEGLIGIBLE * Math.max(scenario.years[t].demandMwh, 1));
   const runs = new Array<Dispatched>(futures.length);
   try {
-    // In order of demand, each solve starts next to its answer.
-    const order = range(futures.length).sort((a, b) => futures[a].demand - futures[b].demand);
+    // From the highest demand down, each solve starts next to its answer.
+    const order = range(futures.length).sort((a, b) => futures[b].demand - futures[a].demand);
     order.forEach((index, done) => {
       if (done % PROGRESS_EVERY === 0) onProgress?.(done / futures.length);
       const { costUsd, shortfallsMwh } = dispatcher.run(futures[index]);
