@@ -1,7 +1,7 @@
 import { extent, max, median, pairs } from 'd3-array';
 import { isoDate } from './calendar';
 import { DATE_FORMATS, type DateFormat, isDate, simplifyDate } from './date-formats';
-import { cellAt, type Table } from './grid';
+import { cellAt, sampleOf, type Table } from './grid';
 import { InputError, info, type Note, Problems } from './input';
 import type { DateOrder } from './overrides';
 import { quoted } from './wording';
@@ -25,7 +25,10 @@ const inWords = (order?: DateOrder): string => order?.replace('-', ' ') ?? '';
 /** The readings that fit the most cells. */
 function bestReadings(cells: string[], chosen?: DateOrder): Reading[] {
   const texts = cells.map(simplifyDate);
-  const readings = DATE_FORMATS.filter(({ order }) => !chosen || !order || order === chosen).map((format) => {
+  const sample = sampleOf(texts, 20);
+  const allowed = DATE_FORMATS.filter(({ order }) => !chosen || !order || order === chosen);
+  const likely = allowed.filter((format) => sample.some((text) => format.read(text) !== undefined));
+  const readings = (likely.length > 0 ? likely : allowed).map((format) => {
     const days = texts.map(format.read);
     return { format, days, known: days.filter((day) => day !== undefined) };
   });

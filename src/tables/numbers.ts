@@ -12,6 +12,8 @@ export const isSpreadsheetError = (cell: string): boolean => /^#[\p{L}/\d]+[!?]$
 
 export const hasPercentSign = (cell: string): boolean => cell.includes('%') || cell.includes('％');
 
+/** Spares words and dates the slow path. */
+const HOPELESS = /^\P{Nd}*$|^\d+[-/]\d/u;
 const PLAIN = /^-?\d+(\.\d+)?$/;
 
 const CODE = 'USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|BRL|kr\\.?|zł';
@@ -32,6 +34,7 @@ const PATTERNS: Record<DecimalMark, RegExp> = { '.': numberPattern('.', ','), ',
 export function parseNumber(cell: string, decimal: DecimalMark): number {
   if (cell.length > 60) return Number.NaN;
   if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
+  if (HOPELESS.test(cell)) return Number.NaN;
   const text = cell.normalize('NFKC').replace(/[−–]/, '-').replace(CURRENCY, '').replace('%', '').trim();
   const signed = text.match(/^\((?<a>.*)\)$|^'?-(?<b>.*)$|^(?<c>.*)-$/)?.groups;
   const digits = (signed ? (signed.a ?? signed.b ?? signed.c) : text.replace(/^\+/, '')).trim();

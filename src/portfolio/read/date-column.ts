@@ -7,7 +7,7 @@ import { isDateHeading } from './vocabulary';
 const TOP_ROWS = 40;
 
 /** A date that could not be a price. */
-export const isPlainlyDate = (cell: string): boolean => !isNumber(cell) && isDate(cell);
+export const isPlainlyDate = (cell: string): boolean => /\d/.test(cell) && !isNumber(cell) && isDate(cell);
 
 const countOf = (cells: string[], test: (cell: string) => boolean): number => cells.filter(test).length;
 

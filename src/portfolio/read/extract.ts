@@ -1,15 +1,14 @@
 import { isoDate } from '../../tables/calendar';
 import type { DecimalMarks } from '../../tables/decimal-marks';
-import { cellAt, columnLetter, indexes } from '../../tables/grid';
+import { cellAt } from '../../tables/grid';
 import { Problems } from '../../tables/input';
-import { cleanName, nameKey } from '../../tables/names';
 import { hasPercentSign, parseNumber, whyNotNumber } from '../../tables/numbers';
 import { quoted } from '../../tables/wording';
 import { isBlank } from './block';
 import { DROPPED } from './dropped';
 import type { ColumnPlan } from './layout';
-import { checkAssetCount } from './limits';
 import type { SeriesTable } from './series-table';
+import { type Source, sourcesOf } from './sources';
 
 /** A series as the file writes it, oldest first, before it is known to be prices or returns. */
 export interface RawSeries {
@@ -25,68 +24,10 @@ export interface RawSeries {
   missing: number;
 }
 
-interface Source {
-  name: string;
-  column: number;
-  /** In order of date. */
-  rows: number[];
-}
-
 /** The codes for a missing value in Kenneth French's library. */
 const isMissingCode = (value: number): boolean => value === -99.99 || value === -999;
 
-function refuseDuplicateColumns(table: SeriesTable, { values }: ColumnPlan): void {
-  const problems = new Problems();
-  const seen = new Map<string | undefined, number>();
-  for (const { asset, column } of values) {
-    const first = seen.get(asset);
-    if (first === undefined) seen.set(asset, column);
-    else {
-      const place = table.grid.transposedFrom
-        ? `rows ${table.grid.transposedFrom[first]} and ${table.grid.transposedFrom[column]}`
-        : `columns ${columnLetter(first)} and ${columnLetter(column)}`;
-      problems.add({
-        file: table.file,
-        place,
-        cause: `${quoted(table.headings[column])} is there twice.`,
-        cure: 'Rename one, or remove it.',
-      });
-    }
-  }
-  problems.throwIfAny();
-}
-
-function sourcesOf(
-  table: SeriesTable,
-  { values, nameColumn }: ColumnPlan,
-  byDate: number[],
-  problems: Problems,
-): Source[] {
-  if (nameColumn === undefined) return values.map(({ asset = '', column }) => ({ name: asset, column, rows: byDate }));
-  const byKey = new Map<string, Source>();
-  const byCell = new Map<string, Source>();
-  for (const row of table.rows) {
-    const cell = cellAt(row, nameColumn);
-    if (byCell.has(cell)) continue;
-    const name = cleanName(cell);
-    if (name === '') {
-      problems.add({
-        file: table.file,
-        place: table.placeOf(row, nameColumn),
-        cause: 'The asset has no name.',
-        cure: 'Name it in every row.',
-      });
-    }
-    const source = byKey.get(nameKey(name)) ?? { name, column: values[0].column, rows: [] };
-    byKey.set(nameKey(name), source);
-    byCell.set(cell, source);
-    checkAssetCount(table.file, byKey.size);
-  }
-  problems.throwIfAny();
-  for (const index of byDate) byCell.get(cellAt(table.rows[index], nameColumn))?.rows.push(index);
-  return [...byKey.values()];
-}
-
+/** Why a row is dropped, by the most that any series made of it: nothing, `REPEAT` or `USED`. */
 const ROW_FATES = [DROPPED.empty, DROPPED.repeat, undefined] as const;
 const [REPEAT, USED] = [1, 2];
 
@@ -97,7 +38,6 @@ export function extractSeries(
   dayOfRow: Int32Array,
   marks: DecimalMarks,
 ): RawSeries[] {
-  refuseDuplicateColumns(table, plan);
   const problems = new Problems();
   const fates = new Uint8Array(table.rows.length);
   const refuse = (index: number, column: number, cause: string, cure: string): void =>
@@ -137,7 +77,12 @@ export function extractSeries(
       else {
         const other = table.rows[rows[count - 1]];
         const cause = `The date ${isoDate(dayOfRow[index])} is given twice for ${name}: ${cell} here and ${cellAt(other, column)} in ${table.placeOf(other)}.`;
-        refuse(index, column, cause, 'Keep one row for each date.');
+        refuse(
+          index,
+          column,
+          cause,
+          'Keep one row for each date, or choose the date and name columns in the reading options.',
+        );
       }
     }
     const kept = rows.subarray(0, count);
@@ -152,8 +97,7 @@ export function extractSeries(
     };
   }
 
-  const byDate = indexes(table.rows.length).sort((a, b) => dayOfRow[a] - dayOfRow[b]);
-  const series = sourcesOf(table, plan, byDate, problems).map(extract);
+  const series = sourcesOf(table, plan, dayOfRow).map(extract);
   problems.throwIfAny();
   for (const [index, fate] of fates.entries()) {
     const reason = ROW_FATES[fate];

@@ -1,6 +1,7 @@
 import { cellAt, columnLetter, indexes, type Row } from '../../tables/grid';
 import { cleanName } from '../../tables/names';
 import { areUnits } from '../../tables/units';
+import { isPlainlyDate } from './date-column';
 import { fieldOf, isDateHeading, isNameHeading } from './vocabulary';
 
 export interface SeriesHeader {
@@ -52,9 +53,14 @@ export function readHeader(above: Row[], dateColumn: number, width: number): Ser
     return { headings, assets, units, rows };
   }
 
+  const wide = candidates.filter((candidate) => names(candidate).length >= (width - 1) / 2);
+  const dated = candidates.filter(
+    (candidate) => isDateHeading(corner(candidate)) && !names(candidate).some(isPlainlyDate),
+  );
   const row =
-    candidates.findLast((candidate) => isDateHeading(corner(candidate))) ??
-    candidates.findLast((candidate) => names(candidate).length >= (width - 1) / 2);
+    dated.at(-1) ??
+    wide.findLast((candidate) => isNameHeading(corner(candidate)) && names(candidate).length > 1) ??
+    wide.at(-1);
   if (!row) return { headings: indexes(width).map(() => ''), rows: [] };
   return { headings: cleaned(row), units, rows: unitRow ? [row, unitRow] : [row] };
 }

@@ -15,7 +15,7 @@ export const typicalSize = (values: Float64Array): number =>
 
 /** A price stays near its last value, and a return does not. */
 export function movesLikePrice(values: Float64Array): boolean {
-  const start = Array.from(values.subarray(0, SAMPLE * 5)).filter((value) => value !== 0);
+  const start = Array.from(values.subarray(0, SAMPLE)).filter((value) => value !== 0);
   const positive = start.filter((value) => value > 0);
   const step = median(pairs(positive, (a, b) => Math.abs(Math.log(b / a)))) ?? 0;
   const negatives = start.length - positive.length;
@@ -52,4 +52,11 @@ export function guessUnit(series: RawSeries[], frequency: Frequency): UnitGuess 
   const typical = median(risky.length > 0 ? risky : series, ({ values }) => typicalSize(values)) ?? 0;
   const ratio = typical / LARGEST_FRACTION[frequency];
   return { unit: ratio > 1 ? 'percent' : 'fraction', typical, doubtful: ratio > 0.5 && ratio < 2 };
+}
+
+/** Whether a series, taken alone, plainly has the other unit. */
+export function isOutOfScale(series: RawSeries, whole: UnitGuess, frequency: Frequency): boolean {
+  const own = guessUnit([series], frequency);
+  const ratio = own.typical / whole.typical;
+  return !isRiskFree(series.name) && own.unit !== whole.unit && !own.doubtful && (ratio > 20 || ratio < 1 / 20);
 }

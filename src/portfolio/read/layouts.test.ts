@@ -31,6 +31,8 @@ test.each<[string, string[]]>([
   ],
   ['empty columns', [',Date,,Oak,Elm,', ...rows(',{D},,{OAK},{ELM},')]],
   ['a row of units', [WIDE[0], ',USD,USD', ...BODY]],
+  ['a date among the titles', ['Date,2024-02-01', 'When,Oak,Elm', ...BODY]],
+  ['sectors under the tickers', ['Ticker,Oak,Elm', 'Sector,Wood,Wood', ...BODY]],
   ['a row of groups', [',Trees,', ...WIDE]],
   ['a comment and the headings again', [WIDE[0], BODY[0], WIDE[0], BODY[1], '# checked', BODY[2]]],
   ['a row counter and a remark', [',Date,Oak,Elm,Remark', ...rows('{N},{D},{OAK},{ELM},fine')]],

@@ -1,7 +1,7 @@
 import { InputError } from '../../tables/input';
 import { counted } from '../../tables/wording';
 
-export const MAX_ASSETS = 5000;
+const MAX_ASSETS = 5000;
 
 export function checkAssetCount(file: string, count: number): void {
   if (count <= MAX_ASSETS) return;

@@ -3,7 +3,7 @@ import { saysPercent } from '../../tables/units';
 import { listed } from '../../tables/wording';
 import type { Frequency } from '../history';
 import type { RawSeries } from './extract';
-import { guessUnit, movesLikePrice, typicalSize } from './kind';
+import { guessUnit, isOutOfScale, movesLikePrice, typicalSize } from './kind';
 import type { Overrides, ReturnUnit } from './overrides';
 import { refuseValues } from './price-checks';
 import type { SeriesTable } from './series-table';
@@ -61,6 +61,13 @@ export function asFractions(
   const text = `${table.file} was read as returns, ${meaning}.`;
   const doubt = `${text} A typical value is ${guess?.typical.toPrecision(2)}, which could be either: check the unit in the reading options.`;
   const notes = [guess?.doubtful ? warning(doubt) : info(text)];
+  const odd = guess ? unmarked.filter((found) => isOutOfScale(found, guess, frequency)).map(({ name }) => name) : [];
+  if (odd.length > 0)
+    notes.push(
+      warning(
+        `In ${table.file}, these are far out of scale with the rest, and may be in another unit: ${listed(odd)}.`,
+      ),
+    );
   if (table.headings.some((heading) => /log[ _.]?ret/i.test(heading))) {
     notes.push(
       warning(

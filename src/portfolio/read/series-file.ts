@@ -1,15 +1,14 @@
 import { readDates } from '../../tables/dates';
 import { decimalMarks } from '../../tables/decimal-marks';
 import { type Grid, indexes, overflowOf } from '../../tables/grid';
-import { InputError, info, type Note, Problems, warning } from '../../tables/input';
-import { listed } from '../../tables/wording';
+import { InputError, type Note, Problems } from '../../tables/input';
 import type { Frequency } from '../history';
-import type { DroppedRows, FileReading, Series } from './data';
-import { DROPPED } from './dropped';
+import type { FileReading, Series } from './data';
 import { extractSeries, type RawSeries } from './extract';
 import { guessKind } from './kind';
 import { type ColumnPlan, planColumns } from './layout';
 import { checkAssetCount } from './limits';
+import { omissionNotes } from './omissions';
 import type { Overrides, SeriesKind } from './overrides';
 import { commonest, frequencyOf } from './periods';
 import { checkPrices } from './price-checks';
@@ -58,15 +57,6 @@ function kindFromHeadings({ values }: ColumnPlan): SeriesKind | undefined {
   return values.every(({ field }) => field === 'adjusted' || field === 'close') ? 'prices' : undefined;
 }
 
-/** Rows that the user might have expected to count. */
-function droppedNotes(file: string, dropped: DroppedRows[]): Note[] {
-  return dropped
-    .filter(({ reason }) => reason !== DROPPED.title && reason !== DROPPED.laterTable)
-    .map(({ reason, count, rows }) =>
-      info(`In ${file}, ${count === 1 ? 'row' : 'rows'} ${listed(rows, 5, count)} went unused: ${reason}.`),
-    );
-}
-
 /** Reads the price or return series of one grid. */
 export function readSeriesFile(grid: Grid, overrides: Overrides): SeriesFile {
   const { file, sheet, encoding, separator } = grid;
@@ -93,7 +83,7 @@ export function readSeriesFile(grid: Grid, overrides: Overrides): SeriesFile {
   const kind = overrides.kind ?? kindFromHeadings(plan) ?? guessKind(raw);
   const returns = kind === 'returns' ? asFractions(table, raw, frequency, overrides) : undefined;
   const checks = returns?.notes ?? checkPrices(table, raw, frequency);
-  const dropped = table.dropped.list();
+
   const isWide = plan.layout === 'wide' || plan.layout === 'across';
   return {
     series: (returns?.series ?? raw).map(({ name, days, values }, index) => ({
@@ -118,7 +108,7 @@ export function readSeriesFile(grid: Grid, overrides: Overrides): SeriesFile {
       kind,
       unit: returns?.unit,
       frequency,
-      dropped,
+      dropped: table.dropped.list(),
     },
     unadjusted:
       kind === 'prices' &&
@@ -130,21 +120,7 @@ export function readSeriesFile(grid: Grid, overrides: Overrides): SeriesFile {
       ...marks.notes,
       ...dates.notes,
       ...checks,
-      ...droppedNotes(file, dropped),
-      ...gapNotes(file, extracted),
+      ...omissionNotes(table, extracted),
     ],
   };
-}
-
-function gapNotes(file: string, series: RawSeries[]): Note[] {
-  const empty = series.filter(({ days }) => days.length === 0).map(({ name }) => name);
-  const gappy = series
-    .filter(({ days, missing }) => days.length > 0 && missing > 0)
-    .map(({ name, missing }) => `${name} (${missing})`);
-  return [
-    ...(empty.length > 0 ? [warning(`In ${file}, these have no values and were left out: ${listed(empty)}.`)] : []),
-    ...(gappy.length > 0 && series.length > 1
-      ? [info(`In ${file}, missing values were left out, not filled: ${listed(gappy)}.`)]
-      : []),
-  ];
 }

@@ -37,6 +37,11 @@ test.each([
   expect(await refusal(() => readLimits(textFile('l.csv', 'asset,group,min,max', ...rows), ASSETS))).toMatch(message);
 });
 
+test('a limit under an unknown heading is never passed over', async () => {
+  const file = textFile('l.csv', 'asset,min,at most', 'Oak,0.1,0.2');
+  expect(await refusal(() => readLimits(file, ASSETS))).toContain('"at most" holds numbers and is not a known column');
+});
+
 test("holdings are read from a broker's export", async () => {
   const file = textFile(
     'h.csv',

@@ -1,11 +1,9 @@
 import { sum } from 'd3-array';
 import { distinct, type Entry, knownName } from '../../tables/entry';
-import { tableUnder } from '../../tables/headed-table';
-import { findHeader, HeadingMatcher } from '../../tables/headings';
-import { InputError, type InputFile, Problems } from '../../tables/input';
+import { HeadingMatcher } from '../../tables/headings';
+import { type InputFile, Problems } from '../../tables/input';
 import { NameIndex, nameKey } from '../../tables/names';
-import { openGrids } from '../../tables/open';
-import { readRecords } from '../../tables/records';
+import { readSmallTable } from '../../tables/small-table';
 import { ASSET_COLUMN } from './vocabulary';
 
 interface Bounds {
@@ -70,28 +68,6 @@ const HOLDINGS = new HeadingMatcher([
   },
 ]);
 
-/** The rows of the first table in the file that has a column of names and at least one of `needed`. */
-async function readEntries(
-  file: InputFile,
-  matcher: HeadingMatcher,
-  needed: string[],
-  problems: Problems,
-): Promise<Entry[]> {
-  for await (const grid of openGrids([file], () => ({}), problems)) {
-    const { index, score } = findHeader(grid, matcher);
-    if (score < 1.5) continue;
-    const records = readRecords(tableUnder(grid, index), matcher, { problems, notes: [] });
-    if (records?.entries.length && records.specs.some(({ name }) => needed.includes(name))) return records.entries;
-  }
-  problems.throwIfAny();
-  const columns = matcher.specs.map(({ name }) => name).join(', ');
-  throw new InputError({
-    file: file.name,
-    cause: `No rows with ${needed.join(' or ')} were found.`,
-    cure: `Give a table with these headings: ${columns}.`,
-  });
-}
-
 /** The numbers that a row gives, without the empty ones. */
 function numbersOf(entry: Entry, names: string[]): Record<string, number> {
   const given = names.filter((name) => entry.value(name) !== undefined);
@@ -111,7 +87,7 @@ function boundsOf(entry: Entry, problems: Problems): Bounds {
 /** A row with an asset puts it in the row's group and bounds it. A row with only a group bounds the group. */
 export async function readLimits(file: InputFile, assets: string[]): Promise<WeightLimits> {
   const problems = new Problems();
-  const entries = await readEntries(file, LIMITS, ['min', 'max'], problems);
+  const entries = await readSmallTable(file, { matcher: LIMITS, needed: ['min', 'max'], strict: true }, problems);
   const names = new NameIndex(assets);
   const assetOf = new Map(
     entries.map((entry) => [entry, knownName(entry, 'asset', names, 'the assets', problems) ?? '']),
@@ -152,7 +128,7 @@ const LARGEST_TOTAL_WEIGHT = 1.02;
 export async function readHoldings(file: InputFile, assets: string[]): Promise<Holding[]> {
   const problems = new Problems();
   const columns = ['shares', 'weight', 'price'];
-  const entries = await readEntries(file, HOLDINGS, columns, problems);
+  const entries = await readSmallTable(file, { matcher: HOLDINGS, needed: columns }, problems);
   const names = new NameIndex(assets);
   const holdings = distinct(entries, 'asset', (entry) => entry.text('asset'), problems).map(
     (entry): Holding => ({

@@ -72,6 +72,17 @@ describe('a warning names', () => {
     expect(noteText(data)).toContain('look like growth factors');
   });
 
+  test('a row that stops short', async () => {
+    expect(noteText(await readLines(monthly('Date,A,B,C', '1,2,3', '1,3', '1,2,3')))).toMatch(
+      /warning.*stop short.*: 3/,
+    );
+  });
+
+  test('returns in two units', async () => {
+    const data = await readLines(monthly('Date,A,B', '0.01,1.5', '-0.02,-0.8', '0.03,4.2'));
+    expect(noteText(data)).toMatch(/warning.*may be in another unit: A/);
+  });
+
   test('a column with no values', async () => {
     expect(noteText(await readLines(monthly('Date,A,B', '10,NA', '11,', '12,-')))).toMatch(
       /warning.*no values were left out: B/,

@@ -32,7 +32,7 @@ const DATE_HEADING =
   /^((trade|trading|price|observation|asof|end|cal|nav)?(dates?|datetime|datepertime)|dt|time(stamp|period)?|(month|period|week|quarter|year)(end(ing)?)?|day|yearmonth|yyyymm(dd)?|caldt|datum|fecha|data|monat|jahr|mois|mes|дата|日期|日付|날짜)$/;
 
 export const isDateHeading = (heading: string): boolean =>
-  DATE_HEADING.test(headingKey(heading.replace(/\([^()]*\)$/, '')).normalize('NFC'));
+  /\p{L}/u.test(heading) && DATE_HEADING.test(headingKey(heading.replace(/\([^()]*\)$/, '')).normalize('NFC'));
 
 /** Headings of a column of asset names, the best first. */
 const NAME_HEADINGS = [
