@@ -1,5 +1,5 @@
 // The checker states the rules a second time, on a finished schedule. It must import nothing from ../model.
-import { max, sum } from 'd3-array';
+import { group, max, range, sum } from 'd3-array';
 import type { Schedule } from '../plan';
 import type { Scenario, Technology } from '../scenario';
 
@@ -14,6 +14,8 @@ type AtMost = (equation: string, where: string, left: number, right: number) => 
 interface Audit {
   scenario: Scenario;
   schedule: Schedule;
+  /** The indices of each family's technologies. */
+  byFamily: Map<string, number[]>;
   /** For capacities and for energies, each with its own tolerance. */
   mw: AtMost;
   mwh: AtMost;
@@ -28,14 +30,13 @@ function checkTechnology({ scenario, schedule, mw, mwh }: Audit, i: number): voi
   const { name, initialCapacityMw, leadTimeYears, lifetimeYears } = technology;
   const { unitsStarted, startedMw, retiredEarlyMw, capacityMw, generationMwh } = schedule.technologies[i];
   mw('3.9', name, sum(retiredEarlyMw), initialCapacityMw);
+  const startYears = range(startedMw.length).filter((m) => startedMw[m] !== 0);
   let olderMw = initialCapacityMw;
   technology.years.forEach(({ plannedAdditionsMw, plannedRetirementsMw }, t) => {
     const where = `${name}, ${scenario.years[t].year}`;
     olderMw += plannedAdditionsMw - plannedRetirementsMw - retiredEarlyMw[t];
-    const builtMw = sum(startedMw, (started, m) => {
-      const age = t - m - leadTimeYears;
-      return age >= 0 && age < lifetimeYears ? started : 0;
-    });
+    const serves = (m: number): boolean => m + leadTimeYears <= t && t < m + leadTimeYears + lifetimeYears;
+    const builtMw = sum(startYears, (m) => (serves(m) ? startedMw[m] : 0));
     mw('3.7', where, Math.abs(capacityMw[t] - olderMw - builtMw), 0);
     mw('3.10', where, Math.abs(startedMw[t] - unitsStarted[t] * technology.unitSizeMw), 0);
     mwh('3.11', where, generationMwh[t], possibleMwh(scenario, technology, capacityMw[t]));
@@ -46,15 +47,12 @@ function checkTechnology({ scenario, schedule, mw, mwh }: Audit, i: number): voi
   });
 }
 
-function checkYear({ scenario, schedule, mw, mwh }: Audit, t: number, demandMwh: number): void {
+function checkYear({ scenario, schedule, byFamily, mw, mwh }: Audit, t: number, demandMwh: number): void {
   const { technologies, families, settings } = scenario;
   const year = scenario.years[t];
   const where = String(year.year);
-  const total = (
-    of: 'startedMw' | 'capacityMw' | 'generationMwh',
-    counts: (one: Technology) => boolean,
-    s = t,
-  ): number => sum(technologies, (one, i) => (counts(one) ? schedule.technologies[i][of][s] : 0));
+  const total = (of: 'capacityMw' | 'generationMwh', counts: (one: Technology) => boolean, s = t): number =>
+    sum(technologies, (one, i) => (counts(one) ? schedule.technologies[i][of][s] : 0));
   const ownMwh = total('generationMwh', () => true);
   const renewableMwh = (s: number): number => total('generationMwh', (one) => one.renewable, s);
   const cleanMwh = total('generationMwh', (one) => one.clean);
@@ -77,8 +75,9 @@ function checkYear({ scenario, schedule, mw, mwh }: Audit, t: number, demandMwh:
     mwh('3.24', where, (1 - year.importMaxChange) * schedule.importsMwh[t - 1], boughtMwh);
   }
   for (const { name, years } of families) {
-    const familyMwh = total('generationMwh', (one) => one.family === name && one.renewable);
-    const familyMw = total('startedMw', (one) => one.family === name);
+    const members = byFamily.get(name) ?? [];
+    const familyMwh = sum(members, (i) => (technologies[i].renewable ? schedule.technologies[i].generationMwh[t] : 0));
+    const familyMw = sum(members, (i) => schedule.technologies[i].startedMw[t]);
     mwh('3.18', `${name}, ${where}`, years[t].minShare * ownMwh, familyMwh);
     mwh('3.19', `${name}, ${where}`, years[t].minGenerationMwh, familyMwh);
     mw('3.27', `${name}, ${where}`, familyMw, years[t].step2LimitMw ?? Infinity);
@@ -99,7 +98,8 @@ export function violationsOf(
       if (!(left <= right + tolerance)) violations.push({ equation, where });
     };
   const toleranceMwh = Math.min(1e-6 * Math.max(max(demandMwh) ?? 0, 1), 10);
-  const audit = { scenario, schedule, mw: within(toleranceMwh / 1000), mwh: within(toleranceMwh) };
+  const byFamily = group(range(scenario.technologies.length), (i) => scenario.technologies[i].family);
+  const audit = { scenario, schedule, byFamily, mw: within(toleranceMwh / 1000), mwh: within(toleranceMwh) };
   scenario.technologies.forEach(({ name }, i) => {
     checkTechnology(audit, i);
     const whole = schedule.technologies[i].unitsStarted.every(Number.isInteger);

@@ -17,7 +17,7 @@ import { searchWithHighs } from './search';
 import { settleSteps } from './steps';
 
 /** The part of the time limit that branching on the steps may take. */
-const BOUNDING_TIME = 0.5;
+const BOUNDING_TIME = 0.4;
 
 /** Solves one scenario under any protection, in one model that stays warm between solves. Dispose of it when done. */
 export class Planner {
@@ -81,7 +81,7 @@ export class Planner {
 
       best.begin('rounding');
       const steps = stepFixings(model, ({ column }) => point.values[column]);
-      start = new Rounding(relaxation, clock, bound * (1 + gap)).run(steps)?.values;
+      start = new Rounding(relaxation, clock).run(steps, bound, gap)?.values;
       if (start) best.offer(scheduleOf(model, start, true));
     }
     if (best.closeEnough || clock.leftS === 0) return undefined;

@@ -1,5 +1,5 @@
 import type { Bounds } from '../../solver/program';
-import type { Basis, Session, Status } from '../../solver/session';
+import type { Basis, Session, SolverOptions, Status } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import type { EnergyModel } from '../model/model';
 import type { Clock } from './clock';
@@ -15,6 +15,14 @@ export interface Point {
 
 export type Attempt = Point | { status: Exclude<Status, 'optimal'> };
 
+const OPTIONS: SolverOptions = {
+  // The presolve rule that is unsafe on a MIP halves the first solve of an LP.
+  presolve_rule_off: 0,
+  // Devex pricing and scaling by largest value: the quickest here, cold and warm.
+  simplex_dual_edge_weight_strategy: 1,
+  simplex_scale_strategy: 4,
+};
+
 /** A model with fractions of units allowed, kept inside HiGHS so that every solve after the first starts warm. */
 export class Relaxation {
   readonly session: Session;
@@ -24,9 +32,7 @@ export class Relaxation {
     solver: Solver,
     readonly model: EnergyModel,
   ) {
-    // The presolve rule that is unsafe on a MIP halves the first solve of an LP, and Devex pricing suits short re-solves.
-    const options = { presolve_rule_off: 0, simplex_dual_edge_weight_strategy: 1 };
-    this.session = solver.open(model.program, { relaxed: true, options });
+    this.session = solver.open(model.program, { relaxed: true, options: OPTIONS });
   }
 
   /** Solves with exactly these columns fixed, from the given basis or else from the last. */

@@ -30,18 +30,26 @@ const ROOM = { renewable: 0.4, conventional: 0.6, half: 0.7 };
 
 /** Relax-and-fix: makes the units whole in batches, and lets the rest of the plan adjust after each. */
 export class Rounding {
+  /** The objective that would be close enough. The less room it leaves, the smaller the batches. */
+  private target = Infinity;
+  /** Once this runs out, any batch that can be fixed at once is. */
+  private readonly careful: Clock;
+
   constructor(
     private readonly relaxation: Relaxation,
     private readonly clock: Clock,
-    /** The objective that would be close enough. The less room it leaves, the smaller the batches. */
-    private readonly target: number,
-  ) {}
+  ) {
+    this.careful = clock.part(0.5);
+  }
 
   /** Large units first, then small renewables, then the small conventional units that their reserve needs. */
-  run(steps: Fixings): Point | undefined {
+  run(steps: Fixings, bound: number, gap: number): Point | undefined {
     const { large, renewable, conventional } = byKind(this.relaxation.model);
     let dive = this.solve(steps);
     dive &&= this.yearByYear(dive, large);
+    // If the gap is lost already, small batches cannot win it back.
+    const reached = dive?.point.objective ?? bound;
+    this.target = Math.max(bound * (1 + gap), reached * (1 + gap / 4));
     dive &&= this.inBatches(dive, renewable, Math.round, ROOM.renewable);
     dive &&= this.inBatches(dive, conventional, Math.ceil, ROOM.conventional);
     return dive?.point;
@@ -62,7 +70,7 @@ export class Rounding {
   private inBatches(from: Dive, starts: Start[], round: (units: number) => number, share: number): Dive | undefined {
     const atOnce = this.fix(from, starts, round);
     const allowed = from.point.objective + share * Math.max(0, this.target - from.point.objective);
-    if (atOnce && atOnce.point.objective <= allowed) return atOnce;
+    if (atOnce && (atOnce.point.objective <= allowed || this.careful.leftS === 0)) return atOnce;
     const [first = 0, last = 0] = extent(starts, ({ t }) => t);
     if (first === last) return this.oneByOne(from, starts) ?? atOnce;
     const middle = (first + last) / 2;
@@ -75,7 +83,7 @@ export class Rounding {
     let dive: Dive | undefined = from;
     for (const t of this.relaxation.model.scenario.years.keys()) {
       const ofYear = starts.filter((start) => start.t === t);
-      dive &&= this.oneByOne(dive, ofYear);
+      dive &&= (this.careful.leftS === 0 && this.fix(dive, ofYear, Math.round)) || this.oneByOne(dive, ofYear);
     }
     return dive;
   }
