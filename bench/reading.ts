@@ -8,7 +8,7 @@ import { readInputFiles } from '../src/cli/files';
 import { readScenario } from '../src/energy/read';
 import { buildHistory, readPortfolioFiles } from '../src/portfolio/read';
 import type { InputFile } from '../src/tables/input';
-import { report, timedAsync, verdict } from './measure';
+import { report, verdict } from './measure';
 import { longPrices, pricesByTicker, priceWorkbook, scenario, widePrices } from './reading-files';
 
 interface Case {
@@ -19,6 +19,7 @@ interface Case {
 }
 
 interface Cost {
+  /** Processor time, which other work on the machine disturbs less than it does the clock. */
   ms: number;
   /** The peak of resident memory, above that of the process before it reads. */
   mb: number;
@@ -55,8 +56,10 @@ const LARGEST_RATIO = 15;
 
 async function measureHere({ read }: Case, folder: string): Promise<Cost> {
   const before = process.memoryUsage.rss();
-  const { ms } = await timedAsync(() => read(readInputFiles([folder])));
-  return { ms, mb: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 };
+  const start = process.cpuUsage();
+  await read(readInputFiles([folder]));
+  const { user, system } = process.cpuUsage(start);
+  return { ms: (user + system) / 1000, mb: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 };
 }
 
 function measureApart(index: number, size: number): Cost & { fileMb: number } {
@@ -97,6 +100,6 @@ if (folder) console.log(JSON.stringify(await measureHere(CASES[Number(index)], f
 else
   report(
     'Reading, at the usual size and at ten times that',
-    ['Case', 'Size', 'File MB', 'ms', '×', 'Peak MB', '×', `≤ ${LARGEST_RATIO}×`],
+    ['Case', 'Size', 'File MB', 'CPU ms', '×', 'Peak MB', '×', `≤ ${LARGEST_RATIO}×`],
     CASES.map(compare),
   );

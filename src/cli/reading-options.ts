@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type Frequency, PERIODS_PER_YEAR } from '../portfolio/history';
+import { PERIODS_PER_YEAR } from '../portfolio/history';
 import type { Selection } from '../portfolio/read/data';
 import {
   EVERY_FILE,
@@ -13,14 +13,7 @@ import { DATE_ORDERS, SEPARATOR_NAMES, type TableOverrides } from '../tables/ove
 import { listOf } from './options';
 
 /** What `addReadingOptions` adds to a command's parsed options. */
-export interface ReadingOptions extends Overrides {
-  assets?: string[];
-  exclude?: string[];
-  market?: string;
-  from?: string;
-  to?: string;
-  frequency?: Frequency;
-}
+export type ReadingOptions = Overrides & Selection;
 
 /** An option for a character, given as itself or by its name. */
 function characterOption(flags: string, description: string, namesByCharacter: Record<string, string>): Option {

@@ -3,9 +3,9 @@ import { InputError } from './input';
 /** For one file, and for all that a zip or a workbook unpacks to. */
 export const MAX_FILE_BYTES = 100_000_000;
 
-export const MAX_VALUES = 10_000_000;
+const MAX_VALUES = 10_000_000;
 
-export const MAX_ROWS = 5_000_000;
+const MAX_ROWS = 5_000_000;
 
 const TRIM = 'Leave out the rows and columns that you do not need.';
 

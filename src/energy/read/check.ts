@@ -15,7 +15,7 @@ import { type ScenarioTable, type ScenarioTables, TABLE_NAMES, type TableName } 
 import { readTechnologies } from './technologies';
 import { horizonRows, readYears } from './years';
 
-export const MAX_TECHNOLOGY_YEARS = 50_000;
+const MAX_TECHNOLOGY_YEARS = 50_000;
 
 export interface CheckedScenario {
   scenario: Scenario;
