@@ -101,7 +101,7 @@ export function DataTable({
                   const cell = rows[row][column];
                   const text = typeof cell === 'number' && format ? format(cell) : String(cell ?? (format ? '–' : ''));
                   return (
-                    <td key={column} className={format && 'numeric'}>
+                    <td key={column} className={format ? 'numeric' : text.length > 45 ? 'long' : undefined}>
                       {render ? render(text, row) : text}
                     </td>
                   );

@@ -33,8 +33,9 @@ function scale(
   values: Iterable<number | null>,
   count: number,
 ): { domain: [number, number]; ticks: number[] } {
-  const [low = 0, high = 1] = extent(values as Iterable<number>);
-  const pad = high - low > 1e-9 * Math.abs(high) ? 0 : Math.abs(high) / 10 || 1;
+  // Rounding noise around 0 must not become the scale.
+  const [low, high] = extent(values as Iterable<number>).map((end = 0) => (Math.abs(end) < 1e-10 ? 0 : end));
+  const pad = high - low > 1e-4 * Math.abs(high) ? 0 : Math.abs(high) / 10 || 0.01;
   const domain = axis.domain ?? nice(low === 0 ? 0 : low - pad, high + pad, count);
   const rootTicks = [0, 0.01, 0.05, 0.2, 0.5, 1].map((share) => share * domain[1]);
   return {
@@ -47,7 +48,7 @@ function scale(
 
 export function xAxis(axis: Axis, values: Iterable<number | null>, width: number): XAxisProps {
   return {
-    ...scale(axis, values, Math.max(3, Math.floor(width / 110))),
+    ...scale(axis, values, Math.max(3, Math.min(10, Math.floor(width / 90)))),
     type: 'number',
     scale: axis.squareRoot ? 'sqrt' : 'linear',
     allowDataOverflow: false,

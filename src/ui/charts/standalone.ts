@@ -29,22 +29,15 @@ function wrap(text: string, size: number, width: number): string[] {
 }
 
 /** Writes each colour variable out at its light value, since the file has no style sheet and a white ground. */
-function resolveColours(svg: Element): void {
+function withLightColours(svg: string): string {
   const probe = document.body.appendChild(document.createElement('span'));
   probe.style.colorScheme = 'light';
-  const resolved = new Map<string, string>();
-  for (const element of svg.querySelectorAll('*')) {
-    for (const name of ['fill', 'stroke']) {
-      const colour = element.getAttribute(name);
-      if (!colour?.startsWith('var(')) continue;
-      if (!resolved.has(colour)) {
-        probe.style.color = colour;
-        resolved.set(colour, getComputedStyle(probe).color);
-      }
-      element.setAttribute(name, resolved.get(colour) ?? colour);
-    }
-  }
+  const resolved = svg.replace(/(?<="|: )var\(--[a-z-]+\)(?=[";])/g, (variable) => {
+    probe.style.color = variable;
+    return getComputedStyle(probe).color;
+  });
   probe.remove();
+  return resolved;
 }
 
 /** The chart as a file that stands alone, with its title, legend and settings. */
@@ -89,9 +82,9 @@ export function standaloneSvg(chart: SVGSVGElement, { title, subtitle, legend, c
   const [width, height] = [inner + 2 * MARGIN, Math.ceil(y + MARGIN)];
   for (const [name, value] of Object.entries({ width, height, viewBox: `0 0 ${width} ${height}` }))
     svg.setAttribute(name, String(value));
-  resolveColours(svg);
+
   // XML forbids control characters, which a name from a file may hold.
-  return new XMLSerializer().serializeToString(svg).replace(/\p{Cc}/gu, ' ');
+  return withLightColours(new XMLSerializer().serializeToString(svg)).replace(/\p{Cc}/gu, ' ');
 }
 
 /** At twice the size, for print and slides. */

@@ -40,6 +40,7 @@ function NoPlan({
 }: {
   outcome: Infeasible;
 }): ReactElement {
+  const [verdict, ...remarks] = summary.split(/(?<=\.) /);
   const messages = (preferred: boolean): string[] =>
     conflicts.filter(({ remedy }) => (remedy === 0) === preferred).map(({ message }) => message);
   const actions = (
@@ -56,9 +57,10 @@ function NoPlan({
   );
   return (
     <>
-      <h2 className="headline">No plan can meet every rule.</h2>
-      <Callout tone="warning" title={summary} actions={actions}>
+      <h2 className="headline">{verdict}</h2>
+      <Callout tone="warning" title="What to change" actions={actions}>
         <ShortList items={messages(true)} />
+        <p>{remarks.join(' ')}</p>
         {messages(false).length > 0 && (
           <details>
             <summary>Other ways out</summary>

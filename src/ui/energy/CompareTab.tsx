@@ -79,7 +79,7 @@ function Comparison({ solved, pinned }: { solved: SolvedCase; pinned: Pinned }):
     values: { pinned: number; current: number }[],
     unit: typeof power,
   ): { label: string; colour: string; values: number[] }[] => [
-    { label: 'Pinned', colour: COLOUR.other, values: values.map((value) => unit.of(value.pinned)) },
+    { label: 'Pinned', colour: COLOUR.quiet, values: values.map((value) => unit.of(value.pinned)) },
     { label: 'Current', colour: COLOUR.current, values: values.map((value) => unit.of(value.current)) },
   ];
   const difference = total.worstCaseUsd.change;

@@ -36,7 +36,7 @@ const Views = memo(function Views({
       <SeriesChart
         wide
         title="Marginal cost by year"
-        subtitle="In each year's own dollars. A target that has room to spare costs nothing at the margin."
+        subtitle="Not discounted. A target that has room to spare costs nothing at the margin."
         x={YEAR_AXIS}
         y={{ label: 'Marginal cost ($/MWh)', format: twoDecimals, tick: shortNumber }}
         xs={years}

@@ -16,6 +16,9 @@ import { type StressInput, stressJob } from './jobs';
 import { unitsFor, YEAR_AXIS } from './look';
 import { useSettings, work } from './work';
 
+const fate = ({ missFrequency, costUsd }: StressResult): string =>
+  `${missFrequency > 0 ? `misses a rule in ${roughPercent(missFrequency)} of futures` : 'meets every rule in all futures'} and spends ${dollars(costUsd.mean)} on average, at most ${dollars(costUsd.max)}`;
+
 const Views = memo(function Views({ input, results }: { input: StressInput; results: StressResult[] }): ReactElement {
   const { scenario } = input.loaded.value;
   const { money, energy } = unitsFor(scenario);
@@ -67,16 +70,16 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
       values: result.misses.find(({ rule }) => rule === 'demand_mwh')?.frequencyByYear ?? [],
     }),
   );
+  const demandIsMissed = demandMisses.some(({ values }) => values.some(Boolean));
   return (
     <Caption
       value={`${describeScenario(input)} Protection: ${protection}. ${count(input.futures, 'future')}, seed ${input.seed}.`}
     >
       <p className="finding">
-        The current plan misses a rule in {roughPercent(robust.missFrequency)} of futures and spends{' '}
-        {dollars(robust.costUsd.mean)} on average. The nominal plan misses one in {roughPercent(nominal.missFrequency)}{' '}
-        and spends {dollars(nominal.costUsd.mean)}.
+        The current plan {fate(robust)}. The nominal plan {fate(nominal)}.
       </p>
       <SeriesChart
+        wide={!demandIsMissed}
         title="Cost across futures"
         subtitle="Money spent. A missed rule is given no price, so read this beside the misses."
         x={money.axis('Cost')}
@@ -89,14 +92,16 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
           values: bins.map(({ shares }) => shares[sample]),
         }))}
       />
-      <SeriesChart
-        title="How often demand is missed"
-        subtitle="With the reserve margin and the import limits kept."
-        x={YEAR_AXIS}
-        y={{ label: 'Share of futures', format: roughPercent, tick: shortPercent }}
-        xs={scenario.years.map(({ year }) => year)}
-        series={demandMisses}
-      />
+      {demandIsMissed && (
+        <SeriesChart
+          title="How often demand is missed"
+          subtitle="In each year, after the best that dispatch and imports can do."
+          x={YEAR_AXIS}
+          y={{ label: 'Share of futures', format: roughPercent, tick: shortPercent }}
+          xs={scenario.years.map(({ year }) => year)}
+          series={demandMisses}
+        />
+      )}
       <TableCard wide title="Cost in the stress test" table={costTable} />
       <TableCard
         wide
@@ -116,7 +121,8 @@ export function StressTab({ solved }: { solved?: SolvedCase }): ReactElement {
     <>
       <p className="lead">
         Each plan keeps its builds and retirements and is run again in many futures. A future draws one level for each
-        kind of cost and one for demand, within their ranges, and holds it over the horizon.
+        kind of cost and one for demand, within their ranges, and holds it over the horizon. Dispatch and imports are
+        chosen knowing those levels.
       </p>
       <div className="toolbar no-report">
         <NumberField

@@ -82,11 +82,11 @@ function unit(name: string, size: number, format = twoDecimals): Unit {
 /** Units that suit the size of the system. */
 export function unitsFor({ years }: Scenario): Record<'power' | 'energy' | 'money', Unit> {
   return (max(years, (year) => year.demandMwh) ?? 0) > 2e7
-    ? { power: unit('GW', 1e3), energy: unit('TWh', 1e6), money: unit('$ billion', 1e9) }
+    ? { power: unit('GW', 1e3), energy: unit('TWh', 1e6), money: unit('$bn', 1e9) }
     : {
         power: unit('MW', 1, oneDecimal),
         energy: unit('GWh', 1e3, oneDecimal),
-        money: unit('$ million', 1e6, oneDecimal),
+        money: unit('$m', 1e6, oneDecimal),
       };
 }
 
