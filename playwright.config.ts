@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: served ?? `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+    actionTimeout: 60_000,
     launchOptions: {
       executablePath: process.env.BALLAST_BROWSER || undefined,
       args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],

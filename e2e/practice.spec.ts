@@ -1,0 +1,104 @@
+import {
+  button,
+  card,
+  csvFile,
+  csvOf,
+  expect,
+  headline,
+  marketReturn,
+  month,
+  open,
+  openKnownPrices,
+  openTab,
+  setField,
+  settled,
+  sizeReturn,
+  test,
+  total,
+} from './support';
+
+test('the walk-forward test earns the returns of the asset that it holds', async ({ page }) => {
+  await openKnownPrices(page);
+  await openTab(page, 'Walk-forward');
+  await expect(page.getByText('12 periods tested')).toBeVisible();
+  const year = Array.from({ length: 12 }, (_, t) => t);
+  const growth = (beta, size) =>
+    year.reduce((value, t) => value * (1 + beta * marketReturn(t) + size * sizeReturn(t)), 1);
+  const [current, , , , market] = await csvOf(page, 'Out-of-sample results');
+  expect(current['Return a year']).toBeCloseTo(growth(0.5, 0.5) - 1, 9);
+  expect(market['Return a year']).toBeCloseTo(growth(1, 0) - 1, 9);
+
+  await setField(page, 'Trading cost', 100);
+  await settled(page);
+  expect((await csvOf(page, 'Growth'))[1]['Current, ε = 0: Value']).toBeCloseTo(1 + 0.025 + 0.01 - 0.01, 9);
+
+  await setField(page, 'Required return, w', 10);
+  await expect(page.getByText('In 12 of 12 periods the required return was out of reach')).toBeVisible();
+});
+
+test('an example offers a made-up history, labelled as such', async ({ page }) => {
+  await open(page, '#portfolio?example=dow-29&tab=walk-forward');
+  await button(page, 'Try it on a made-up history').click();
+  await expect(page.getByText('120 periods tested')).toBeVisible();
+  await expect(page.getByText('These prices are made up')).toBeVisible();
+  await expect(card(page, 'Out-of-sample risk and return against ε')).toContainText('hindsight');
+});
+
+test("a factor file in French's layout gives the loadings that the prices were built from", async ({ page }) => {
+  await openKnownPrices(page);
+  const rows = Array.from(
+    { length: 24 },
+    (_, t) =>
+      `${month(t + 1)
+        .slice(0, 7)
+        .replace('-', '')},  ${(100 * marketReturn(t)).toFixed(2)},  ${(100 * sizeReturn(t)).toFixed(2)},  0.10`,
+  );
+  await page.getByText('Model: ε-robust').click();
+  await page
+    .getByLabel('Add file: Factors')
+    .setInputFiles(csvFile('factors.csv', `Made-up factors.\n\n,Mkt-RF,SMB,RF\n${rows.join('\n')}\n`));
+  await setField(page, 'Estimation error, ε', 0.0001);
+  await openTab(page, 'Allocation');
+  await expect(card(page, 'Factor loadings')).toBeVisible();
+  await settled(page);
+  // Low alone, so u = 1, and the factors are uncorrelated: each loading may be off by ε / its factor's variance.
+  const [market, size] = await csvOf(page, 'Factor loadings');
+  expect([market['As estimated'], market['Worst-case range to']]).toEqual([
+    expect.closeTo(0.5, 5),
+    expect.closeTo(0.5625, 5),
+  ]);
+  expect([size['As estimated'], size['Worst-case range from']]).toEqual([
+    expect.closeTo(0.5, 5),
+    expect.closeTo(0.25, 5),
+  ]);
+});
+
+test('limits move the weights, and a clash is named', async ({ page }) => {
+  await openKnownPrices(page);
+  await page.getByText('Limits: none').click();
+  await setField(page, 'Largest weight', 20);
+  await expect(page.getByRole('alert')).toContainText('3 assets can hold only 60%');
+  await setField(page, 'Largest weight', 60);
+  await expect(headline(page)).toContainText('Hold 2 of 3 assets, at most 60.0%');
+  await page
+    .getByLabel('Add file: Asset and group bounds')
+    .setInputFiles(csvFile('limits.csv', 'asset,group,min,max\nLow,Calm,,\nMid,Calm,,\n,Calm,,30%\n'));
+  await expect(page.getByRole('alert')).toContainText('a largest weight of 60% and at most 30% in the group Calm');
+});
+
+test('the trade list sells, buys whole shares and keeps the change', async ({ page }) => {
+  await openKnownPrices(page);
+  await openTab(page, 'Trade list');
+  await setField(page, 'Cash to invest', 1000);
+  await page
+    .getByLabel('Add file: Holdings and prices')
+    .setInputFiles(csvFile('held.csv', 'asset,shares,price\nHigh,10,50\nLow,2,70\n'));
+  await expect(page.getByText('Of 1,640.00 in all, 30.00 is left in cash.')).toBeVisible();
+  const trades = await csvOf(page, 'Trades');
+  expect(trades.map((row) => [row.asset, row.shares_to_trade])).toEqual([
+    ['Low', 21],
+    ['High', -10],
+    ['(cash left)', null],
+  ]);
+  expect(total(trades, 'trade_value')).toBe(1000);
+});
