@@ -95,21 +95,23 @@ export async function loadDataset(inputs: PortfolioInputs, onProgress?: OnProgre
   const summary = summarise(data);
   const names = data.kind === 'estimates' ? data.estimates.assets : data.series.map((series) => series.name);
   const { fit, history } = fitData(data, inputs, factors);
-  const positions = holdingsFile ? await readHoldings(holdingsFile, names) : [];
+  const notes = [...data.notes, ...(factors?.notes ?? []), ...(history?.notes ?? [])];
+  const limits = limitsFile ? await readLimits(limitsFile, names, notes) : { assetBounds: [], groups: [] };
+  const positions = holdingsFile ? await readHoldings(holdingsFile, names, notes) : [];
   const prices = new Map(
     data.kind === 'prices'
       ? summary.series.map(({ name, last, to }) => [name, { price: last, date: to as string | undefined }])
       : [],
   );
   for (const { asset, price } of positions) if (price !== undefined) prices.set(asset, { price, date: undefined });
-  const notes = [...data.notes, ...(factors?.notes ?? []), ...(history?.notes ?? [])];
+
   return {
     summary,
     factorSummary: factors && summarise(factors),
     names,
     fit,
     history,
-    limits: limitsFile ? await readLimits(limitsFile, names) : { assetBounds: [], groups: [] },
+    limits,
     account: { file: holdingsFile?.name, positions, prices },
     notes: [...new Map(notes.map((note) => [note.text, note])).values()],
   };

@@ -2,7 +2,7 @@ import type { Entry } from './entry';
 import { cellAt } from './grid';
 import { type HeadedTable, tableUnder } from './headed-table';
 import { findHeader, type HeadingMatcher } from './headings';
-import { InputError, type InputFile, type Problems } from './input';
+import { type Findings, InputError, type InputFile, type Problems } from './input';
 import { isNumber } from './numbers';
 import { openGrids } from './open';
 import { readRecords } from './records';
@@ -29,15 +29,17 @@ function refuseUnknownNumbers(table: HeadedTable, matcher: HeadingMatcher, cure:
 export async function readSmallTable(
   file: InputFile,
   { matcher, needed, strict }: SmallTable,
-  problems: Problems,
+  findings: Findings,
 ): Promise<Entry[]> {
+  const { problems, notes } = findings;
   const cure = `Use these headings: ${matcher.specs.map(({ name }) => name).join(', ')}.`;
   for await (const grid of openGrids([file], () => ({}), problems)) {
     const { index, score } = findHeader(grid, matcher);
     if (score < 1.5) continue;
     const table = tableUnder(grid, index);
+    notes.push(...grid.notes);
     if (strict) refuseUnknownNumbers(table, matcher, cure, problems);
-    const records = readRecords(table, matcher, { problems, notes: [] });
+    const records = readRecords(table, matcher, findings);
     if (records?.entries.length && records.specs.some(({ name }) => needed.includes(name))) return records.entries;
   }
   problems.throwIfAny();

@@ -2,13 +2,14 @@ import { sum } from 'd3-array';
 import { InputError } from '../../tables/input';
 import { toCsv } from '../../tables/write';
 import type { Holding } from '../holdings';
+import type { Position } from '../read/small-tables';
 import { type TradeList, tradeList } from './trades';
 
 /** What the user holds now, and the prices to trade at. */
 export interface Account {
   /** The holdings file, if there is one. */
   file?: string;
-  positions: { asset: string; shares?: number; weight?: number }[];
+  positions: Position[];
   /** A price from the holdings file has no date. */
   prices: Map<string, { price: number; date?: string }>;
 }

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { distinct, type Entry, knownName } from '../../tables/entry';
 import { HeadingMatcher } from '../../tables/headings';
-import { type InputFile, Problems } from '../../tables/input';
+import { type InputFile, type Note, Problems } from '../../tables/input';
 import { NameIndex, nameKey } from '../../tables/names';
 import { readSmallTable } from '../../tables/small-table';
 import { ASSET_COLUMN } from './vocabulary';
@@ -16,7 +16,7 @@ export interface WeightLimits {
   groups: ({ name: string; assets: string[] } & Bounds)[];
 }
 
-export interface Holding {
+export interface Position {
   asset: string;
   shares?: number;
   weight?: number;
@@ -84,10 +84,14 @@ function boundsOf(entry: Entry, problems: Problems): Bounds {
   return bounds;
 }
 
-/** A row with an asset puts it in the row's group and bounds it. A row with only a group bounds the group. */
-export async function readLimits(file: InputFile, assets: string[]): Promise<WeightLimits> {
+/** A row with an asset puts it in the row's group and bounds it. A row with only a group bounds the group. Guesses add to `notes`. */
+export async function readLimits(file: InputFile, assets: string[], notes: Note[] = []): Promise<WeightLimits> {
   const problems = new Problems();
-  const entries = await readSmallTable(file, { matcher: LIMITS, needed: ['min', 'max'], strict: true }, problems);
+  const entries = await readSmallTable(
+    file,
+    { matcher: LIMITS, needed: ['min', 'max'], strict: true },
+    { problems, notes },
+  );
   const names = new NameIndex(assets);
   const assetOf = new Map(
     entries.map((entry) => [entry, knownName(entry, 'asset', names, 'the assets', problems) ?? '']),
@@ -125,13 +129,13 @@ export async function readLimits(file: InputFile, assets: string[]): Promise<Wei
 /** Rounded weights may add up to a little more than everything. */
 const LARGEST_TOTAL_WEIGHT = 1.02;
 
-export async function readHoldings(file: InputFile, assets: string[]): Promise<Holding[]> {
+export async function readHoldings(file: InputFile, assets: string[], notes: Note[] = []): Promise<Position[]> {
   const problems = new Problems();
   const columns = ['shares', 'weight', 'price'];
-  const entries = await readSmallTable(file, { matcher: HOLDINGS, needed: columns }, problems);
+  const entries = await readSmallTable(file, { matcher: HOLDINGS, needed: columns }, { problems, notes });
   const names = new NameIndex(assets);
   const holdings = distinct(entries, 'asset', (entry) => entry.text('asset'), problems).map(
-    (entry): Holding => ({
+    (entry): Position => ({
       asset: knownName(entry, 'asset', names, 'the assets', problems) ?? '',
       ...numbersOf(entry, columns),
     }),
