@@ -1,3 +1,4 @@
+import { workbookFile } from '../src/tables/files.testing';
 import {
   button,
   card,
@@ -58,9 +59,22 @@ test('a refused file can be corrected without leaving the page', async ({ page }
   await open(page, '#portfolio?tab=data');
   const rows = [1, 2, 3, 4, 5, 6].map((day) => `0${day}/0${day}/2021,${100 + day * day},${50 - day}`);
   await upload(page, csvFile('odd.csv', `When,A,B\n${rows.join('\n').replace('06/06', '06/07')}`));
-  await page.getByRole('alert').getByText('Correct how it is read').click();
+  await page.getByRole('alert').locator('summary', { hasText: 'Reading options' }).click();
   await page.getByRole('alert').getByLabel('Date order').selectOption('Month first');
   expect((await csvOf(page, 'Series as read'))[0].To).toBe('2021-06-07');
+});
+
+test('one sheet of a workbook can be chosen', async ({ page }) => {
+  await open(page, '#portfolio?tab=data');
+  const sheet = (values) => [['Date', 'A', 'B'], ...values.map((value, t) => [month(t), value, values.at(-1 - t)])];
+  const { bytes } = workbookFile('both.xlsx', {
+    Prices: sheet([100, 104, 99, 103, 108]),
+    Returns: sheet([0.04, -0.05, 0.04, -0.02, 0.01]),
+  });
+  await upload(page, { name: 'both.xlsx', mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) });
+  await page.getByRole('alert').locator('summary', { hasText: 'Reading options' }).click();
+  await page.getByLabel('Workbook sheet').selectOption('Prices');
+  expect((await csvOf(page, 'Series as read'))[0]).toMatchObject({ First: 100, Last: 108 });
 });
 
 test('daily prices can be turned into monthly, and a short history can be dropped', async ({ page }) => {

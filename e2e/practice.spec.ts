@@ -15,6 +15,7 @@ import {
   sizeReturn,
   test,
   total,
+  upload,
 } from './support';
 
 test('the walk-forward test earns the returns of the asset that it holds', async ({ page }) => {
@@ -53,10 +54,8 @@ test("a factor file in French's layout gives the loadings that the prices were b
         .slice(0, 7)
         .replace('-', '')},  ${(100 * marketReturn(t)).toFixed(2)},  ${(100 * sizeReturn(t)).toFixed(2)},  0.10`,
   );
-  await page.getByText('Model: ε-robust').click();
-  await page
-    .getByLabel('Add file: Factors')
-    .setInputFiles(csvFile('factors.csv', `Made-up factors.\n\n,Mkt-RF,SMB,RF\n${rows.join('\n')}\n`));
+  await upload(page, csvFile('factors.csv', `Made-up factors.\n\n,Mkt-RF,SMB,RF\n${rows.join('\n')}\n`));
+  await expect(page.getByText('Model: ε-robust, with factors')).toBeVisible();
   await setField(page, 'Estimation error, ε', 0.0001);
   await openTab(page, 'Allocation');
   await expect(card(page, 'Factor loadings')).toBeVisible();

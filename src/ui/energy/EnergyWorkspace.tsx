@@ -133,7 +133,7 @@ export default function EnergyWorkspace(): ReactElement {
                 Add the tables that go with it
               </FileButton>
               <details className="corrections-fold">
-                <summary>Correct how it is read</summary>
+                <summary>Reading options</summary>
                 <div className="corrections">
                   <TableCorrections
                     value={overrides}

@@ -34,11 +34,10 @@ export function Corrections({ data, slot, readings }: Props): ReactElement {
   const columns: Options<string> = [...new Set((files.find((one) => one.file === file) ?? files[0])?.columns)].map(
     (name) => [name, name],
   );
-  const correct = (change: Overrides): void => {
-    void source.propose(slot, async () => ({
-      ...data,
-      overrides: { ...data.overrides, [file]: { ...set, ...change } },
-    }));
+  const sheets: Options<string> = [...new Set(files.flatMap(({ sheet }) => sheet ?? []))].map((name) => [name, name]);
+  const correct = (change: Overrides, key = file): void => {
+    const overrides = { ...data.overrides, [key]: { ...(key === file ? set : data.overrides[key]), ...change } };
+    void source.propose(slot, async () => ({ ...data, overrides }));
   };
   const field = (label: string, key: keyof Overrides, options: Options<string>): ReactElement => (
     <GuessSelect
@@ -57,6 +56,14 @@ export function Corrections({ data, slot, readings }: Props): ReactElement {
           value={file}
           options={[...names, [EVERY_FILE, 'Every price file']]}
           onChange={setChosen}
+        />
+      )}
+      {sheets.length > 0 && (
+        <Select
+          label="Workbook sheet"
+          value={data.overrides[EVERY_FILE]?.sheet ?? ''}
+          options={[['', 'Every sheet'], ...sheets]}
+          onChange={(sheet) => correct({ sheet: sheet || undefined }, EVERY_FILE)}
         />
       )}
       {field('The numbers are', 'kind', optionsOf({ prices: 'Prices', returns: 'Returns' }))}

@@ -104,6 +104,7 @@ export const DataTab = memo(function DataTab({ loaded }: { loaded: LoadedData })
       {readings.length > 0 && (
         <TableCard title="What was understood" table={filesTable(readings)}>
           <DataTable label="What was understood" table={filesTable(readings)} pageRows={6} />
+          <h4 className="no-report">Reading options</h4>
           <Corrections data={loaded.data} slot={loaded.source} readings={readings} />
         </TableCard>
       )}

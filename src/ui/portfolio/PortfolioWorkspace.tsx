@@ -132,7 +132,7 @@ export default function PortfolioWorkspace(): ReactElement {
       <Refusal source={source}>
         {failure?.data && (
           <details className="corrections-fold">
-            <summary>Correct how it is read</summary>
+            <summary>Reading options</summary>
             <Corrections data={failure.data} slot={failure.source} />
           </details>
         )}

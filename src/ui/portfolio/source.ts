@@ -42,9 +42,28 @@ export const source = createSource<Data, Settings, Dataset>({
   adapt,
 });
 
-export function upload(files: File[]): void {
-  const label = files.length === 1 ? files[0].name : `${files[0].name} and ${count(files.length - 1, 'other file')}`;
-  void source.propose('own', async () => ({ label, files: await loadFiles(files), overrides: {}, selection: {} }));
+const LARGEST_FACTOR_FILE_BYTES = 3_000_000;
+
+/** Kenneth French's factor files are known by their first column. A file that cannot be opened is refused later. */
+async function isFactorFile(file: File): Promise<boolean> {
+  if (file.size > LARGEST_FACTOR_FILE_BYTES) return false;
+  const tables = await loadFiles([file])
+    .then((files) => reader.run((api) => api.columnsOf(files)))
+    .catch(() => []);
+  return tables.some(({ columns }) => columns.some((name) => /^mkt.?rf$/i.test(name)));
+}
+
+/** New data, with a factor file among it put in its place. A factor file alone joins the open data. */
+export async function upload(chosen: File[]): Promise<void> {
+  let factors: File | undefined;
+  for (const file of chosen) if (!factors && (await isFactorFile(file))) factors = file;
+  const files = chosen.filter((file) => file !== factors);
+  if (files.length === 0) return attach('factorFile', factors);
+  const label = files.length > 1 ? `${files[0].name} and ${count(files.length - 1, 'other file')}` : files[0].name;
+  await source.propose('own', async () => {
+    const [factorFile] = await loadFiles(factors ? [factors] : []);
+    return { label, files: await loadFiles(files), factorFile, overrides: {}, selection: {} };
+  });
 }
 
 export function attach(slot: 'factorFile' | 'limitsFile' | 'holdingsFile', file: File | undefined): void {
