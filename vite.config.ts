@@ -36,5 +36,10 @@ export default defineConfig({
   base: './',
   plugins: [react(), policy, offline],
   worker: { format: 'es' },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  build: {
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+    // Exports read the light colours through `light-dark()`, which an older target would compile away.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+  },
 });
