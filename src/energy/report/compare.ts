@@ -1,13 +1,15 @@
 import { sum } from 'd3-array';
 import { COST_COMPONENTS, type CostComponent, type Plan } from '../plan';
-import type { Scenario } from '../scenario';
-import { type Group, type Grouping, groupsOf } from './groups';
+import { type Catalogue, type Group, type Grouping, groupsOf } from './groups';
 import { byYear } from './stacks';
 
-/** A plan with the scenario that it was made for. */
+/** As much of a plan, and of the scenario that it was made for, as a comparison needs. */
 export interface PlanInScenario {
-  scenario: Scenario;
-  plan: Plan;
+  scenario: Catalogue & { years: { year: number }[] };
+  plan: Pick<Plan, 'costBasis' | 'nominal' | 'worstCase' | 'nominalCostUsd' | 'costUsd'> & {
+    technologies: { startedMw: number[] }[];
+    importsMwh: number[];
+  };
 }
 
 /** `change` is current − pinned. */
@@ -65,7 +67,8 @@ export function comparePlans(pinned: PlanInScenario, current: PlanInScenario, gr
     const startedMw = changeOf(was?.startedMw ?? 0, is?.startedMw ?? 0);
     return { label, family, existing, startedMw, yearsEarlier: was && is ? was.meanYear - is.meanYear : null };
   });
-  const between = (figure: (plan: Plan) => number): Change => changeOf(figure(pinned.plan), figure(current.plan));
+  const between = (figure: (plan: PlanInScenario['plan']) => number): Change =>
+    changeOf(figure(pinned.plan), figure(current.plan));
   return {
     builds: builds.sort((a, b) => Math.abs(b.startedMw.change) - Math.abs(a.startedMw.change)),
     costs: COST_COMPONENTS.map((component) => ({

@@ -1,5 +1,11 @@
 import { groups, range } from 'd3-array';
-import type { Scenario, Technology } from '../scenario';
+import type { Technology } from '../scenario';
+
+/** As much of a scenario as grouping needs. */
+export interface Catalogue {
+  technologies: Pick<Technology, 'name' | 'family' | 'existing'>[];
+  families: { name: string }[];
+}
 
 /** `age` splits each family into old and new. `technology` lists those of one family, or all of them. */
 export type Grouping = { by: 'family' } | { by: 'age' } | { by: 'technology'; family?: string };
@@ -14,13 +20,13 @@ export interface Group {
   members: number[];
 }
 
-function labelOf({ name, family, existing }: Technology, { by }: Grouping): string {
+function labelOf({ name, family, existing }: Catalogue['technologies'][number], { by }: Grouping): string {
   if (by === 'technology') return name;
   return by === 'family' ? family : `${family}, ${existing ? 'old' : 'new'}`;
 }
 
 /** The groups of a scenario: families in its order, and old before new within each. */
-export function groupsOf({ technologies, families }: Scenario, grouping: Grouping): Group[] {
+export function groupsOf({ technologies, families }: Catalogue, grouping: Grouping): Group[] {
   const only = grouping.by === 'technology' ? grouping.family : undefined;
   const shown = range(technologies.length).filter((i) => only === undefined || technologies[i].family === only);
   const order = new Map(families.map(({ name }, index) => [name, index]));

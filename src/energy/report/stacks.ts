@@ -11,7 +11,11 @@ export interface Layer extends Group {
 }
 
 /** A quantity in each year, added up over some technologies. */
-export function byYear(schedule: Schedule, quantity: Quantity, members: number[]): number[] {
+export function byYear<Name extends Quantity>(
+  schedule: { technologies: Record<Name, number[]>[]; importsMwh: number[] },
+  quantity: Name,
+  members: number[],
+): number[] {
   return schedule.importsMwh.map((_, t) => sum(members, (i) => schedule.technologies[i][quantity][t]));
 }
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { COST_LABELS } from '../../energy/labels';
-import { type CostChange, comparePlans, type PlanInScenario } from '../../energy/report';
+import { type CostChange, comparePlans } from '../../energy/report';
 import { TableCard } from '../charts/DataTable';
 import { COLOUR } from '../charts/palette';
 import { RankChart } from '../charts/RankChart';
@@ -32,7 +32,7 @@ function Comparison({ solved, pinned }: { solved: SolvedCase; pinned: Pinned }):
   const { scenario } = solved.input.loaded.value;
   const { power, money } = unitsFor(scenario);
   const { builds, costs, total, sameCostBasis } = comparePlans(
-    pinned as unknown as PlanInScenario,
+    pinned,
     { scenario, plan: solved.plan },
     useGrouping(scenario),
   );
