@@ -13,8 +13,6 @@ interface Running<Api> {
 
 const lost = (): Error => new Error('The background worker stopped unexpectedly. Your data is safe: try again.');
 
-export const isAbort = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
-
 /** Starts a worker on demand, and a new one after an abort, a crash or a wasm trap. */
 export class WorkerClient<Api> {
   private running?: Running<Api>;
