@@ -28,7 +28,7 @@ function readNumber(cell: string, spec: ColumnSpec, { decimal, percent }: CellFo
   const takesPercent = isFraction || spec.allowsPercent;
   const written = takesPercent && percent && !hasPercentSign(cell) ? `${cell}%` : cell;
   const value = parseNumber(written, decimal);
-  if (Number.isNaN(value)) return whyNotNumber(cell, decimal);
+  if (Number.isNaN(value)) return whyNotNumber(cell, decimal, spec.required);
 
   const { min = 0, max = isFraction ? 1 : 1e15 } = spec;
   if (hasPercentSign(written) && !takesPercent) {

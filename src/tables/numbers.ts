@@ -53,9 +53,12 @@ export const isNumber = (cell: string): boolean =>
 export const MARK_NAMES: Record<DecimalMark, string> = { '.': 'point', ',': 'comma' };
 
 /** Why `parseNumber` gave NaN. */
-export function whyNotNumber(cell: string, decimal: DecimalMark): Pick<Problem, 'cause' | 'cure'> {
+export function whyNotNumber(cell: string, decimal: DecimalMark, required = false): Pick<Problem, 'cause' | 'cure'> {
   if (!isNumber(cell))
-    return { cause: `${quoted(cell)} is not a number.`, cure: 'Write a number, or leave the cell empty.' };
+    return {
+      cause: `${quoted(cell)} is not a number.`,
+      cure: `Write a number${required ? '' : ', or leave the cell empty'}.`,
+    };
   return {
     cause: `${quoted(cell)} does not fit a column that is read with a decimal ${MARK_NAMES[decimal]}.`,
     cure: 'Write the whole column one way, or choose the decimal mark in the reading options.',

@@ -150,6 +150,7 @@ test.each<[string, Lines, RegExp]>([
     /Imports are allowed and have no price/,
   ],
   ['a gap in the years', edited('years', '2029', '2035'), /row 6, column year: The years jump from 2028 to 2035/],
+  ['a word for a demand', edited('years', '1200', 'much'), /"much" is not a number. Write a number\.$/],
   ['a year with no demand', edited('years', '1200', ''), /row 4, column demand_mwh: The cell has no value/],
   [
     'a fault in years across the top',
