@@ -31,12 +31,16 @@ const offline = VitePWA({
   },
 });
 
+/** HiGHS imports this only when it runs in Node. */
+const rolldownOptions = { external: ['node:module'] };
+
 export default defineConfig({
   // Relative addresses let the built page work under any path.
   base: './',
   plugins: [react(), policy, offline],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions },
   build: {
+    rolldownOptions,
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     // Exports read the light colours through `light-dark()`, which an older target would compile away.

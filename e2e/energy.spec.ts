@@ -205,6 +205,15 @@ test('a pinned plan is compared, and both plans are stressed and priced', async 
   expect(marginals[0]['Demand: Marginal cost ($/MWh)']).toBeGreaterThan(0);
 });
 
+test('the editor shows every digit of every value', async ({ page }) => {
+  await open(page, '#energy?example=california&tab=scenario');
+  await expect(field(page, 'demand_mwh, row 2')).toHaveValue('263360176');
+  const clipped = await page
+    .locator('.editable input')
+    .evaluateAll((inputs) => inputs.filter((input) => input.scrollWidth > input.clientWidth).map(({ value }) => value));
+  expect(clipped).toEqual([]);
+});
+
 test('edits are checked like an upload, and the edited scenario downloads and reads back', async ({ page }) => {
   await open(page, `${ISLAND}&tab=scenario`);
   await field(page, 'renewable_target, row 13').fill('90');

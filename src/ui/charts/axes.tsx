@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { type XAxisProps, YAxis, type YAxisProps } from 'recharts';
 import type { Format } from '../format';
 import { COLOUR } from './palette';
-import { fitText, textWidth } from './text';
+import { fitLines, textWidth } from './text';
 
 export interface Axis {
   /** With the unit, unless the format shows it. */
@@ -88,11 +88,19 @@ export function NameAxis({ names, width }: { names: string[]; width: number }): 
       interval={0}
       axisLine={false}
       tickLine={false}
-      tick={({ x, y, payload }) => (
-        <text x={x} y={y} dy={4} textAnchor="end" fontSize={12} fill={COLOUR.ink}>
-          {fitText(names[payload.value] ?? '', room + 1)}
-        </text>
-      )}
+      tick={({ x, y, payload }) => {
+        const [first, second] = fitLines(names[payload.value] ?? '', room + 1);
+        return (
+          <text x={x} y={y} dy={second ? -2 : 4} textAnchor="end" fontSize={12} fill={COLOUR.ink}>
+            {first}
+            {second && (
+              <tspan x={x} dy={12}>
+                {second}
+              </tspan>
+            )}
+          </text>
+        );
+      }}
     />
   );
 }

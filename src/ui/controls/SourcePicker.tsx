@@ -13,7 +13,7 @@ interface Props<Data, Settings, Value> {
 }
 
 /** Chooses between the examples and the user's data, and undoes a change of data. */
-export function SourcePicker<Data extends { label: string }, Settings, Value>({
+export function SourcePicker<Data extends { label: string; madeUp?: boolean }, Settings, Value>({
   label,
   work,
   source,
@@ -21,9 +21,13 @@ export function SourcePicker<Data extends { label: string }, Settings, Value>({
 }: Props<Data, Settings, Value>): ReactElement {
   const current = work.useStore((state) => state.work.source);
   const own = work.useStore((state) => state.work.own?.label);
-  const edited = work.useStore((state) => state.work.edited?.label);
+  const edited = work.useStore((state) => state.work.edited);
   const canUndo = work.useStore((state) => state.past.length > 0);
-  const options = { ...examples, ...(edited && { edited: `Edited: ${edited}` }), ...(own && { own }) };
+  const options = {
+    ...examples,
+    ...(edited && { edited: edited.madeUp ? edited.label : `Edited: ${edited.label}` }),
+    ...(own && { own }),
+  };
   return (
     <div className="source">
       <Segmented label={label} value={current} options={optionsOf<string>(options)} onChange={source.choose} />

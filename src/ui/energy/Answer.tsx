@@ -74,7 +74,7 @@ function NoPlan({
 
 function priceOfProtection(plan: Plan, nominal?: Plan): KeyFigure {
   const label = 'Price of protection';
-  if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'against the plan at Γ = 0' };
+  if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'follows the final plan' };
   return {
     label,
     value: signed(roughPercent)(nominal.costUsd > 0 ? plan.costUsd / nominal.costUsd - 1 : 0),

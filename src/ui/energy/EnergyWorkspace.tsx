@@ -12,7 +12,7 @@ import { Chapter, ReportButton } from '../report/ReportButton';
 import { Answer } from './Answer';
 import { CompareTab, PinButton } from './CompareTab';
 import { caseOf, describeProtection, describeScenario, type SolvedCase } from './case';
-import { planJob, stressJob, studyJob } from './jobs';
+import { nominalJob, planJob, stressJob, studyJob } from './jobs';
 import { MarginalsTab } from './MarginalsTab';
 import { PlanTab } from './PlanTab';
 import { Rail } from './Rail';
@@ -71,6 +71,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
   };
   const studied = studyJob.useStore((state) => state.shown?.input.loaded === loaded);
   const stressed = stressJob.useStore((state) => state.shown?.input.loaded === loaded);
+  const pricing = nominalJob.useStore((state) => state.phase === 'running');
   const inReport = {
     plan: solved,
     study: studied,
@@ -97,7 +98,9 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
             caveats={example ? [ABOUT[example], ...CAVEATS] : CAVEATS}
             disabled={!final}
           >
-            {answer}
+            <div className="stack" aria-busy={pricing}>
+              {answer}
+            </div>
             {optionsOf(TABS).map(
               ([name, title]) =>
                 inReport[name] && (

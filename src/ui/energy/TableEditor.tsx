@@ -1,7 +1,9 @@
+import { max } from 'd3-array';
 import { type ReactElement, useMemo, useState } from 'react';
 import { COLUMNS } from '../../energy/read/columns';
 import type { TableName } from '../../energy/read/tables';
 import { Pager, Scroller, TableCard, usePage } from '../charts/DataTable';
+import { textWidth } from '../charts/text';
 import { optionsOf, Segmented } from '../controls/choices';
 import { Refusal } from '../controls/SourcePicker';
 import { applied, editable, useDraft } from './draft';
@@ -26,6 +28,9 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
   const found = search.rows ?? [...table.rows.keys()];
   const [start, setStart] = usePage(found.length, PAGE_ROWS);
   const specs = table.header.map((column) => COLUMNS[name].find((spec) => spec.name === column));
+  const shown = found.slice(start, start + PAGE_ROWS).filter((row) => row < table.rows.length);
+  // A field that hid a digit would show a wrong number.
+  const widths = table.header.map((_, index) => max(shown, (row) => textWidth(table.rows[row][index], 14)) ?? 0);
   const setRows = (rows: string[][]): void =>
     useDraft.setState({ of: loaded.id, tables: { ...drafts, [name]: { ...table, rows } } });
 
@@ -78,33 +83,27 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
             </tr>
           </thead>
           <tbody>
-            {found
-              .slice(start, start + PAGE_ROWS)
-              .filter((row) => row < table.rows.length)
-              .map((row) => (
-                <tr key={row}>
-                  <th scope="row">{row + 2}</th>
-                  {table.header.map((column, index) => {
-                    const cell = table.rows[row][index];
-                    const marks = [
-                      specs[index]?.type === 'text' && 'name',
-                      cell !== (original.rows[row]?.[index] ?? '') && 'changed',
-                    ];
-                    return (
-                      <td key={column}>
-                        <input
-                          aria-label={`${column}, row ${row + 2}`}
-                          className={marks.filter(Boolean).join(' ')}
-                          value={cell}
-                          onChange={({ target }) =>
-                            setRows(table.rows.with(row, table.rows[row].with(index, target.value)))
-                          }
-                        />
-                      </td>
-                    );
-                  })}
-                </tr>
-              ))}
+            {shown.map((row) => (
+              <tr key={row}>
+                <th scope="row">{row + 2}</th>
+                {table.header.map((column, index) => {
+                  const cell = table.rows[row][index];
+                  return (
+                    <td key={column}>
+                      <input
+                        aria-label={`${column}, row ${row + 2}`}
+                        className={cell === (original.rows[row]?.[index] ?? '') ? undefined : 'changed'}
+                        style={{ minWidth: 20 + Math.max(50, widths[index]) }}
+                        value={cell}
+                        onChange={({ target }) =>
+                          setRows(table.rows.with(row, table.rows[row].with(index, target.value)))
+                        }
+                      />
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
           </tbody>
         </table>
       </Scroller>

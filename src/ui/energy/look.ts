@@ -1,4 +1,5 @@
 import { max, sum } from 'd3-array';
+import { hsl, rgb } from 'd3-color';
 import type { Group } from '../../energy/report';
 import type { Scenario } from '../../energy/scenario';
 import type { Axis } from '../charts/axes';
@@ -27,11 +28,19 @@ export const IMPORTS_COLOUR = '#b9c2cc';
 
 /** Towards white for a positive `amount`, towards black for a negative one. */
 function tint(hex: string, amount: number): string {
-  const channels = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
-  return `rgb(${channels.map((value) => Math.round(value + (amount > 0 ? 255 - value : value) * amount)).join(' ')})`;
+  const { r, g, b } = rgb(hex);
+  const [red, green, blue] = [r, g, b].map((value) => value + (amount > 0 ? 255 - value : value) * amount);
+  return rgb(red, green, blue).formatHex();
 }
 
 const SHADES = [0, -0.3, 0.4, -0.5, 0.62, -0.15, 0.2];
+
+/** Irrational steps in hue and lightness never repeat, and keep neighbours apart. */
+function variant(hex: string, index: number): string {
+  const { h, s } = hsl(hex);
+  const spread = (step: number): number => ((0.5 + index * step) % 1) - 0.5;
+  return hsl(h + 40 * spread(0.7549), s, 0.55 + 0.56 * spread(0.382)).formatHex();
+}
 
 type Named = Pick<Group, 'label' | 'family' | 'existing'>;
 
@@ -44,7 +53,7 @@ export function colourOf({ families, technologies }: Scenario, { label, family, 
     usual(family) < 0 ? [category(place), 0] : [USUAL[usual(family)][1], SHADES[place % SHADES.length]];
   if (label === family) return tint(base, shade);
   const member = technologies.filter((one) => one.family === family).findIndex(({ name }) => name === label);
-  return tint(base, member >= 0 ? SHADES[member % SHADES.length] : existing ? 0.5 : shade);
+  return member >= 0 ? variant(base, member) : tint(base, existing ? 0.5 : shade);
 }
 
 export interface Coloured {

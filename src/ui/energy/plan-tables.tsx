@@ -111,9 +111,9 @@ export function YearsTable({ solved: { input, plan } }: { solved: SolvedCase }):
       y.year,
       ...[y.demandMwh, y.protectedDemandMwh, y.generationMwh, y.importsMwh, y.surplusMwh].map(energy.of),
       y.renewableShare,
-      y.renewableTarget,
+      y.renewableTarget || null,
       y.cleanShare,
-      y.cleanTarget,
+      y.cleanTarget || null,
     ]),
   };
   return <TableCard wide title="Year by year" table={table} pageRows={10} />;
