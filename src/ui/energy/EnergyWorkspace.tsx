@@ -97,10 +97,12 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
             settings={`${describeScenario(input)} ${describeSize(loaded)} Protection: ${describeProtection(input, settings.gamma)}.`}
             caveats={example ? [ABOUT[example], ...CAVEATS] : CAVEATS}
             disabled={!final}
+            answer={
+              <div className="stack" aria-busy={pricing}>
+                {answer}
+              </div>
+            }
           >
-            <div className="stack" aria-busy={pricing}>
-              {answer}
-            </div>
             {optionsOf(TABS).map(
               ([name, title]) =>
                 inReport[name] && (

@@ -39,7 +39,7 @@ const SHADES = [0, -0.3, 0.4, -0.5, 0.62, -0.15, 0.2];
 function variant(hex: string, index: number): string {
   const { h, s } = hsl(hex);
   const spread = (step: number): number => ((0.5 + index * step) % 1) - 0.5;
-  return hsl(h + 40 * spread(0.7549), s, 0.55 + 0.56 * spread(0.382)).formatHex();
+  return hsl(h + 24 * spread(0.7549), 0.85 * s, 0.52 + 0.5 * spread(0.382)).formatHex();
 }
 
 type Named = Pick<Group, 'label' | 'family' | 'existing'>;

@@ -73,7 +73,7 @@ export function Answer({ shown: { input, result } }: { shown: Shown<AllocationIn
           A worst-case return of {shortPercent(input.minReturn)} {period} is out of reach.
         </h2>
         <Callout tone="warning" actions={<ReachOffers reach={result} />}>
-          With these settings the highest that can be promised is {rate(result.maxReturn)} {period}.
+          With these settings the highest worst-case return is {rate(result.maxReturn)} {period}.
         </Callout>
       </>
     );

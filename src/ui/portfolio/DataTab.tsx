@@ -1,10 +1,11 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, use } from 'react';
 import type { Dataset } from '../../portfolio/dataset';
 import { type FileReading, LAYOUTS } from '../../portfolio/read/data';
 import { DataTable, TableCard } from '../charts/DataTable';
 import type { Table } from '../charts/table';
 import { Callout, Notes } from '../controls/messages';
 import { count, shortNumber, shortPercent, threeDecimals, whole } from '../format';
+import { InReport } from '../report/context';
 import { Corrections } from './Corrections';
 import { SelectionCard } from './SelectionCard';
 import { type LoadedData, source } from './source';
@@ -90,6 +91,7 @@ function ShortHistories({ loaded: { data, value } }: { loaded: LoadedData }): Re
 }
 
 export const DataTab = memo(function DataTab({ loaded }: { loaded: LoadedData }): ReactElement {
+  const inReport = use(InReport);
   const dataset = loaded.value;
   const { marketMean, marketSd } = dataset.fit.estimates;
   const rate = rateFormat(dataset);
@@ -109,7 +111,7 @@ export const DataTab = memo(function DataTab({ loaded }: { loaded: LoadedData })
         </TableCard>
       )}
       <SelectionCard key={loaded.id} loaded={loaded} />
-      {dataset.history && (
+      {dataset.history && !inReport && (
         <TableCard
           title="Series as read"
           subtitle="Before they are joined on shared dates."

@@ -28,7 +28,7 @@ const MADE_UP = 'These prices are made up, drawn from a table of estimates. Noth
 const CAVEATS = [
   'Every figure rests on estimates from past returns, and is not a forecast or advice.',
   'The worst case is the worst within the chosen error in the estimates. It is not the worst return that can occur.',
-  'Simulated returns come from the fitted model itself, with normal draws, and so understate rare large losses.',
+  'Simulated returns come from the fitted model itself, with normal draws and independent own risks. They understate rare large losses, and the risk of holdings that share a sector.',
   "The ε-robust objective counts market risk only. Each asset's own risk shows in the total volatility and the simulation.",
 ];
 
@@ -99,8 +99,8 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
             settings={describeSettings(input)}
             caveats={loaded.data.madeUp ? [MADE_UP, ...CAVEATS] : CAVEATS}
             disabled={stale}
+            answer={<Answer shown={shown} />}
           >
-            <Answer shown={shown} />
             {optionsOf(TABS).map(
               ([name, title]) =>
                 inReport[name] && (

@@ -17,6 +17,9 @@ import type { GlanceInput, StudyInput } from './jobs';
 import { BENCHMARK, currentLabel, epsilonLabel, MODEL_NAMES, perPeriod, rateAxis, rateFormat } from './words';
 import { work } from './work';
 
+/** In a longer menu the points lie too close for a name to say which is meant. */
+const MOST_NAMED = 50;
+
 const FIRST_SHOWN = 8;
 
 interface Row {
@@ -144,7 +147,7 @@ export const SimulationViews = memo(function SimulationViews({ input, study, cur
             label: 'Candidates',
             colour: COLOUR.good,
             mark: 'diamond',
-            named: true,
+            named: menu.length <= MOST_NAMED,
             points: menu.filter((row) => row.entry?.candidate).map(point),
           },
           ...fixed.map((row) => ({ label: row.name, colour: row.colour, named: true, points: [point(row)] })),

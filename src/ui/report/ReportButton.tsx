@@ -9,6 +9,7 @@ interface Props {
   settings: string;
   caveats: string[];
   disabled: boolean;
+  answer: ReactNode;
   /** The workspace's own views. They are drawn only while a report is being made. */
   children: ReactNode;
 }
@@ -23,7 +24,7 @@ export function Chapter({ title, children }: { title: string; children: ReactNod
 }
 
 /** Draws the views out of sight, waits until none is busy, and saves what they show. */
-function Draft({ title, settings, caveats, children, onSaved }: Props & { onSaved: () => void }): ReactElement {
+function Draft({ title, settings, caveats, answer, children, onSaved }: Props & { onSaved: () => void }): ReactElement {
   const article = useRef<HTMLElement>(null);
   const saved = useRef(onSaved);
   useEffect(() => {
@@ -44,7 +45,7 @@ function Draft({ title, settings, caveats, children, onSaved }: Props & { onSave
         <p className="lead">
           Made with Ballast on {new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}. {settings}
         </p>
-        <InReport value={true}>{children}</InReport>
+        {answer}
         <Chapter title="Caveats">
           <ul>
             {caveats.map((caveat) => (
@@ -56,6 +57,7 @@ function Draft({ title, settings, caveats, children, onSaved }: Props & { onSave
             Southern Methodist University, 2023.
           </p>
         </Chapter>
+        <InReport value={true}>{children}</InReport>
       </article>
     </div>,
     document.body,
