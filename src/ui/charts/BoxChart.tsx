@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { Bar, BarChart, CartesianGrid, XAxis } from 'recharts';
-import { type Axis, GRID, MARGIN, NameAxis, xAxis } from './axes';
+import type { Axis } from './axes';
 import { Figure, type FigureText } from './Figure';
-import { Hover, type HoverText } from './Hover';
+import type { HoverText } from './Hover';
 import type { LegendItem } from './legend';
 import { COLOUR } from './palette';
+import { type RowPlace, RowPlot } from './RowPlot';
 
 export interface Box {
   name: string;
@@ -25,23 +25,10 @@ interface Props extends FigureText {
   height?: number;
 }
 
-interface Place {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-/** Drawn in the rectangle that Recharts gives to a bar from `low` to `high`. */
-function BoxShape({
-  box: { colour, low, high, dot, quartiles },
-  x,
-  y,
-  width,
-  height,
-}: Place & { box: Box }): ReactElement {
-  const at = (value: number): number => x + (high > low ? ((value - low) / (high - low)) * width : 0);
-  const middle = y + height / 2;
+function BoxShape({ box, across: at, middle, depth }: RowPlace & { box: Box }): ReactElement {
+  const { colour, low, high, dot, quartiles } = box;
+  const height = Math.min(24, 0.64 * depth);
+  const y = middle - height / 2;
   const cap = (value: number): string => `M${at(value)} ${middle - height / 4}v${height / 2}`;
   const [lower, median, upper] = quartiles ?? [dot, dot, dot];
   return (
@@ -80,36 +67,23 @@ export function BoxChart({ noun, boxes, x, words, height = 70 + 30 * boxes.lengt
     columns: [{ label: noun }, ...labels.map((label) => ({ label, format: x.format }))],
     rows: boxes.map((box) => [box.name, ...figures(box)]),
   };
-  const describe = ({ index }: { index: number }): HoverText => ({
+  const describe = (index: number): HoverText => ({
     heading: boxes[index].name,
     lines: figures(boxes[index]).map((value, i) => [labels[i], x.format(value)]),
   });
-  const data = boxes.map((box, index) => ({ index, range: [box.low, box.high], box }));
   return (
     <Figure {...text} legend={legend} table={table} height={height}>
       {(width) => (
-        <BarChart
-          layout="vertical"
+        <RowPlot
+          title={text.title}
           width={width}
           height={height}
-          data={data}
-          margin={MARGIN}
-          barCategoryGap="18%"
-          aria-label={text.title}
-        >
-          <CartesianGrid {...GRID} horizontal={false} />
-          <XAxis {...xAxis(x, boxes.flatMap(figures), 0.8 * width)} />
-          <NameAxis names={boxes.map((box) => box.name)} width={width} />
-          <Bar
-            dataKey="range"
-            maxBarSize={24}
-            isAnimationActive={false}
-            shape={({ x: left, y, width: length, height: depth, payload }) => (
-              <BoxShape x={left} y={y} width={length} height={depth} box={payload.box} />
-            )}
-          />
-          <Hover describe={describe} />
-        </BarChart>
+          names={boxes.map((box) => box.name)}
+          x={x}
+          values={boxes.flatMap(figures)}
+          drawRow={(index, place) => <BoxShape box={boxes[index]} {...place} />}
+          describe={describe}
+        />
       )}
     </Figure>
   );

@@ -1,9 +1,12 @@
-import type { ReactElement } from 'react';
-import { CartesianGrid, Scatter, ScatterChart, XAxis, YAxis, ZAxis } from 'recharts';
+import { ascending } from 'd3-array';
+import type { ReactElement, ReactNode } from 'react';
+import { CartesianGrid, Scatter, ScatterChart, XAxis, YAxis } from 'recharts';
 import { type Axis, GRID, MARGIN, xAxis, yAxis } from './axes';
 import { Figure, type FigureText } from './Figure';
-import { Hover, type HoverText } from './Hover';
+import type { HoverText } from './Hover';
+import { Marks, Plot, PlotTooltip, type Scales } from './Plot';
 import { PointNames } from './PointNames';
+import { diamondPath, dotPath } from './shapes';
 
 export interface Point {
   name: string;
@@ -29,9 +32,12 @@ interface Props extends FigureText {
   height?: number;
 }
 
+const SHAPES = { dot: dotPath, diamond: diamondPath };
+
 export function PointChart({ noun, x, y, groups: all, height = 300, ...text }: Props): ReactElement {
   const groups = all.filter((group) => group.points.length > 0);
-  const points = groups.flatMap((group) => group.points);
+  // In this order the points stay put when they change groups, and the arrow keys go from left to right.
+  const points = groups.flatMap((group) => group.points).sort((a, b) => ascending(a.x, b.x) || ascending(a.y, b.y));
   const table = {
     columns: [
       { label: noun },
@@ -41,13 +47,69 @@ export function PointChart({ noun, x, y, groups: all, height = 300, ...text }: P
     ],
     rows: groups.flatMap((group) => group.points.map((point) => [point.name, group.label, point.x, point.y])),
   };
-  const describe = ({ point }: { point: Point }): HoverText => ({
-    heading: point.name,
+  const describe = (index: number): HoverText => ({
+    heading: points[index].name,
     lines: [
-      [x.label, x.format(point.x)],
-      [y.label, y.format(point.y)],
+      [x.label, x.format(points[index].x)],
+      [y.label, y.format(points[index].y)],
     ],
   });
+  const radius = points.length > 150 ? 3.3 : 4.5;
+  const draw = (scales: Scales): ReactNode => (
+    <>
+      {groups.map(({ label, colour, mark = 'dot', points: members }) => (
+        <path
+          key={label}
+          fill={colour}
+          d={members.map((point) => SHAPES[mark](scales.across(point.x), scales.up(point.y), radius)).join('')}
+        />
+      ))}
+      <PointNames
+        {...scales}
+        named={groups.toReversed().flatMap((group) => (group.named ? group.points : []))}
+        all={points}
+      />
+    </>
+  );
+  function plot(width: number): ReactElement {
+    const data = points.map((point, index) => ({ index, across: point.x, up: point.y }));
+    const across = xAxis(
+      x,
+      data.map((row) => row.across),
+      width,
+    );
+    const up = yAxis(
+      y,
+      data.map((row) => row.up),
+    );
+    return (
+      <Plot
+        signature={JSON.stringify([text.title, width, height, across, up, data])}
+        draw={draw}
+        hover={{ count: points.length, describe }}
+        onPick={(index) => points[index].onPick?.()}
+      >
+        {(pick) => (
+          <ScatterChart width={width} height={height} margin={MARGIN} aria-label={text.title}>
+            <CartesianGrid {...GRID} />
+            <XAxis dataKey="across" {...across} />
+            <YAxis dataKey="up" {...up} />
+            {/* Unseen: it takes the pointer. */}
+            <Scatter
+              data={data}
+              fill="none"
+              pointerEvents="all"
+              className={points.some((point) => point.onPick) ? 'pickable' : undefined}
+              isAnimationActive={false}
+              onClick={(_, index) => pick(index)}
+            />
+            <Marks />
+            <PlotTooltip />
+          </ScatterChart>
+        )}
+      </Plot>
+    );
+  }
   return (
     <Figure
       {...text}
@@ -55,40 +117,7 @@ export function PointChart({ noun, x, y, groups: all, height = 300, ...text }: P
       table={table}
       height={height}
     >
-      {(width) => (
-        <ScatterChart width={width} height={height} margin={MARGIN} aria-label={text.title}>
-          <CartesianGrid {...GRID} />
-          <XAxis
-            dataKey="across"
-            {...xAxis(
-              x,
-              points.map((point) => point.x),
-              width,
-            )}
-          />
-          <YAxis
-            dataKey="up"
-            {...yAxis(
-              y,
-              points.map((point) => point.y),
-            )}
-          />
-          <ZAxis range={points.length > 150 ? [34, 34] : [64, 64]} />
-          {groups.map((group) => (
-            <Scatter
-              key={group.label}
-              data={group.points.map((point) => ({ across: point.x, up: point.y, point }))}
-              fill={group.colour}
-              shape={group.mark === 'diamond' ? 'diamond' : 'circle'}
-              className={group.points[0].onPick && 'pickable'}
-              isAnimationActive={false}
-              onClick={(_, index) => group.points[index].onPick?.()}
-            />
-          ))}
-          <PointNames named={groups.toReversed().flatMap((group) => (group.named ? group.points : []))} all={points} />
-          <Hover describe={describe} />
-        </ScatterChart>
-      )}
+      {plot}
     </Figure>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { usePlotArea, useXAxisScale, useYAxisScale, ZIndexLayer } from 'recharts';
 import { shorten } from '../format';
 import { MARGIN } from './axes';
+import type { Scales } from './Plot';
 import { COLOUR } from './palette';
 import { textWidth } from './text';
 
@@ -27,10 +27,14 @@ const apart = (a: Area, b: Area): boolean =>
   Math.abs(a.x - b.x) >= a.halfWidth + b.halfWidth || Math.abs(a.y - b.y) >= a.halfHeight + b.halfHeight;
 
 /** Writes each name beside its point, and leaves it out where it would touch a name, a point or the edge. */
-export function PointNames({ named, all }: { named: Named[]; all: Named[] }): ReactElement | null {
-  const [across, up, plot] = [useXAxisScale(), useYAxisScale(), usePlotArea()];
-  if (!across || !up || !plot) return null;
-  const areaOf = ({ x, y }: Named): Area => ({ x: across(x) ?? 0, y: up(y) ?? 0, halfWidth: 4, halfHeight: 5 });
+export function PointNames({
+  named,
+  all,
+  across,
+  up,
+  area: plot,
+}: Scales & { named: Named[]; all: Named[] }): ReactElement {
+  const areaOf = ({ x, y }: Named): Area => ({ x: across(x), y: up(y), halfWidth: 4, halfHeight: 5 });
   const taken = (all.length > MOST_AVOIDED ? named : all).map(areaOf);
   const fits = (area: Area): boolean =>
     area.x - area.halfWidth >= plot.x &&
@@ -55,23 +59,20 @@ export function PointNames({ named, all }: { named: Named[]; all: Named[] }): Re
     return area ? [{ text, ...area }] : [];
   });
   return (
-    <ZIndexLayer zIndex={2000}>
-      <g
-        fontSize={11}
-        textAnchor="middle"
-        fill={COLOUR.ink}
-        stroke={COLOUR.card}
-        strokeWidth={3}
-        strokeLinejoin="round"
-        paintOrder="stroke"
-        pointerEvents="none"
-      >
-        {labels.map(({ text, x, y }) => (
-          <text key={`${x} ${y}`} x={x} y={y + 4}>
-            {text}
-          </text>
-        ))}
-      </g>
-    </ZIndexLayer>
+    <g
+      fontSize={11}
+      textAnchor="middle"
+      fill={COLOUR.ink}
+      stroke={COLOUR.card}
+      strokeWidth={3}
+      strokeLinejoin="round"
+      paintOrder="stroke"
+    >
+      {labels.map(({ text, x, y }) => (
+        <text key={`${x} ${y}`} x={x} y={y + 4}>
+          {text}
+        </text>
+      ))}
+    </g>
   );
 }

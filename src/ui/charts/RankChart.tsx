@@ -1,9 +1,9 @@
-import type { ReactElement } from 'react';
-import { Bar, BarChart, CartesianGrid, ReferenceLine, XAxis } from 'recharts';
-import { type Axis, GRID, MARGIN, NameAxis, xAxis } from './axes';
+import type { ReactElement, ReactNode } from 'react';
+import type { Axis } from './axes';
 import { Figure, type FigureText } from './Figure';
-import { Hover, type HoverText } from './Hover';
-import { COLOUR } from './palette';
+import type { HoverText } from './Hover';
+import { type RowPlace, RowPlot } from './RowPlot';
+import { barPath } from './shapes';
 
 interface Props extends FigureText {
   /** What the names are, such as "Asset". */
@@ -26,18 +26,25 @@ export function RankChart({
   height = 60 + mostDrawn * (12 + 13 * series.length),
   ...text
 }: Props): ReactElement {
-  const data = names.slice(0, mostDrawn).map((_, index) => ({
-    index,
-    ...Object.fromEntries(series.map(({ values }, s) => [`x${s}`, values[index]])),
-  }));
   const table = {
     columns: [{ label: noun }, ...series.map(({ label }) => ({ label: `${label}: ${x.label}`, format: x.format }))],
     rows: names.map((name, index) => [name, ...series.map(({ values }) => values[index])]),
   };
-  const describe = ({ index }: { index: number }): HoverText => ({
+  const describe = (index: number): HoverText => ({
     heading: names[index],
     lines: series.map(({ label, values }) => [label, x.format(values[index])]),
   });
+  function drawRow(index: number, { across, middle, depth }: RowPlace): ReactNode {
+    const step = Math.min(27, (0.72 * depth) / series.length);
+    const top = middle - (series.length * step) / 2;
+    return series.map(({ label, colour, values }, s) => (
+      <path
+        key={label}
+        fill={colour}
+        d={barPath(across(0), across(values[index]), top + s * step, top + (s + 1) * step - 1)}
+      />
+    ));
+  }
   return (
     <Figure
       {...text}
@@ -46,25 +53,16 @@ export function RankChart({
       height={height}
     >
       {(width) => (
-        <BarChart
-          layout="vertical"
+        <RowPlot
+          title={text.title}
           width={width}
           height={height}
-          data={data}
-          margin={MARGIN}
-          barGap={1}
-          barCategoryGap="16%"
-          aria-label={text.title}
-        >
-          <CartesianGrid {...GRID} horizontal={false} />
-          <XAxis {...xAxis(x, [0, ...series.flatMap(({ values }) => values)], 0.8 * width)} />
-          <NameAxis names={names.slice(0, mostDrawn)} width={width} />
-          {[...series.entries()].map(([s, { label, colour }]) => (
-            <Bar key={label} dataKey={`x${s}`} name={label} fill={colour} maxBarSize={26} isAnimationActive={false} />
-          ))}
-          <ReferenceLine x={0} stroke={COLOUR.muted} />
-          <Hover describe={describe} />
-        </BarChart>
+          names={names.slice(0, mostDrawn)}
+          x={x}
+          values={[0, ...series.flatMap(({ values }) => values)]}
+          drawRow={drawRow}
+          describe={describe}
+        />
       )}
     </Figure>
   );

@@ -1,10 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Job, Progress } from '../state/job';
+import { useLasting } from '../state/settled';
 import { ErrorCallout } from './messages';
 
 export function Busy({ share, words, onStop }: Progress & { onStop?: () => void }): ReactElement {
   return (
-    <div className="busy" aria-busy="true">
+    <div className="busy">
       <progress value={share} aria-label={words} />
       <span>{words}</span>
       {onStop && (
@@ -35,6 +36,8 @@ export function JobStatus<Input, Result>({
 }: Props<Input, Result>): ReactElement {
   const { phase, progress, error, shown, key } = job.useStore();
   const outOfDate = (stale ?? (shown && shown.key !== key)) ? ' The result shown is out of date.' : '';
+  const running = phase === 'running';
+  const slow = useLasting(running);
   const again = (
     <button type="button" onClick={job.retry}>
       Run again
@@ -42,17 +45,15 @@ export function JobStatus<Input, Result>({
   );
   if (phase === 'failed') return <ErrorCallout error={error} title={`${words} failed.${outOfDate}`} actions={again} />;
   return (
-    <div className="status no-report">
-      {phase === 'running' && (
-        <Busy share={progress?.share} words={`${progress?.words ?? words}…${outOfDate}`} onStop={job.stop} />
-      )}
+    <div className="status no-report" aria-busy={running}>
+      {slow && <Busy share={progress?.share} words={`${progress?.words ?? words}…${outOfDate}`} onStop={job.stop} />}
       {phase === 'stopped' && (
         <>
           <span role="status">Stopped.{outOfDate}</span>
           {again}
         </>
       )}
-      {phase === 'idle' && children}
+      {phase !== 'stopped' && !slow && children}
     </div>
   );
 }

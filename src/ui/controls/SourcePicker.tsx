@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { useLasting } from '../state/settled';
 import type { Source } from '../state/source';
 import type { WorkStore } from '../state/work';
 import { optionsOf, Segmented } from './choices';
@@ -46,7 +47,14 @@ export function SourcePicker<Data extends { label: string; madeUp?: boolean }, S
 
 export function ReadingProgress<Data, Value>({ source }: { source: Source<Data, Value> }): ReactElement | undefined {
   const reading = source.useStore((state) => state.reading);
-  return reading && <Busy {...reading} onStop={source.stop} />;
+  const slow = useLasting(Boolean(reading));
+  return (
+    reading && (
+      <div aria-busy="true" hidden={!slow}>
+        <Busy {...reading} onStop={source.stop} />
+      </div>
+    )
+  );
 }
 
 /** Why the last data was refused. `children` offers corrections. */

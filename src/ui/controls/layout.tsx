@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { useLasting } from '../state/settled';
 
 export function Workspace({ rail, children }: { rail: ReactNode; children: ReactNode }): ReactElement {
   return (
@@ -51,5 +52,5 @@ export function KeyFigures({ figures }: { figures: KeyFigure[] }): ReactElement 
 
 /** Results, with their charts dimmed while they answer older settings. */
 export function Results({ stale, children }: { stale: boolean; children: ReactNode }): ReactElement {
-  return <div className={stale ? 'results stale' : 'results'}>{children}</div>;
+  return <div className={useLasting(stale) ? 'results stale' : 'results'}>{children}</div>;
 }

@@ -4,7 +4,8 @@ import { costHistogram } from '../../energy/report';
 import type { StressResult } from '../../energy/study/results';
 import { TableCard } from '../charts/DataTable';
 import { COLOUR } from '../charts/palette';
-import { type Series, SeriesChart } from '../charts/SeriesChart';
+import { SeriesChart } from '../charts/SeriesChart';
+import type { Series } from '../charts/series';
 import { JobStatus } from '../controls/JobStatus';
 import { Results } from '../controls/layout';
 import { NumberField } from '../controls/NumberField';
@@ -122,7 +123,7 @@ export function StressTab({ solved }: { solved?: SolvedCase }): ReactElement {
       <p className="lead">
         Each plan keeps its builds and retirements and is run again in many futures. A future draws one level for each
         kind of cost and one for demand, within their ranges, and holds it over the horizon. Dispatch and imports are
-        chosen knowing those levels.
+        chosen knowing those levels. Futures are not held to Γ, so one can cost more than the worst case above.
       </p>
       <div className="toolbar no-report">
         <NumberField

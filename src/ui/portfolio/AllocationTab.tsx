@@ -21,6 +21,8 @@ export interface Solved {
 }
 
 const MOST_BARS = 13;
+/** Few, so that the axis seldom jumps while a slider moves. */
+const AXIS_ENDS = [0.01, 0.05, 0.2, 0.5];
 
 const heaviestFirst = ({ holdings }: Portfolio): Portfolio['holdings'] =>
   holdings.toSorted((a, b) => Math.round(1e6 * b.weight) - Math.round(1e6 * a.weight));
@@ -40,7 +42,12 @@ const Weights = memo(function Weights({ solved: { input, portfolio } }: { solved
       height={270}
       names={holdings.map(({ asset }) => input.loaded.value.fit.estimates.assets[asset])}
       mostDrawn={drawn.length}
-      x={{ label: 'Weight', format: percent, tick: shortPercent }}
+      x={{
+        label: 'Weight',
+        format: percent,
+        tick: shortPercent,
+        domain: [0, AXIS_ENDS.find((end) => end > holdings[0].weight - 1e-6) ?? 1],
+      }}
       series={[{ label: 'Current portfolio', colour: COLOUR.current, values: holdings.map(({ weight }) => weight) }]}
     />
   );

@@ -1,3 +1,4 @@
+import { max, nice } from 'd3-array';
 import { memo, type ReactElement, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Dataset } from '../../portfolio/dataset';
@@ -5,11 +6,13 @@ import type { Simulation } from '../../portfolio/study/simulate';
 import type { Axis } from '../charts/axes';
 import { Card } from '../charts/Card';
 import { COLOUR } from '../charts/palette';
-import { type Series, SeriesChart } from '../charts/SeriesChart';
+import { SeriesChart } from '../charts/SeriesChart';
+import type { Series } from '../charts/series';
 import { JobStatus } from '../controls/JobStatus';
 import { shortNumber, twoDecimals } from '../format';
 import { Caption } from '../report/context';
 import { type JobView, useJob } from '../state/job';
+import { useLasting } from '../state/settled';
 import type { Solved } from './AllocationTab';
 import { type GlanceInput, glanceJob, simulationOf } from './jobs';
 import { BENCHMARK, currentLabel, describeSettings, describeSimulation, rateAxis, rateFormat } from './words';
@@ -39,13 +42,24 @@ const Densities = memo(function Densities({ input, result }: { input: GlanceInpu
   ];
   if (benchmark)
     series.unshift({ label: BENCHMARK, colour: COLOUR.benchmark, kind: 'curve', values: benchmark.density });
+  const { x, y } = densityAxes(dataset);
+  // A coarse end, so that the axis seldom jumps while a slider moves.
+  const domain = nice(
+    0,
+    max(
+      series.flatMap(({ values }) => values),
+      (value) => value,
+    ) || 1,
+    2,
+  );
   const against = benchmark ? `, against ${rate(benchmark.sd)} and ${rate(benchmark.mean)} at ε = 0` : '';
   return (
     <Caption value={`${describeSettings(input)} ${describeSimulation(input.simulation)}`}>
       <SeriesChart
         title="Simulated returns"
         subtitle={`Volatility ${rate(current.sd)} and mean ${rate(current.mean)}${against}.`}
-        {...densityAxes(dataset)}
+        x={x}
+        y={{ ...y, domain }}
         xs={result.grid}
         series={series}
       />
@@ -55,6 +69,7 @@ const Densities = memo(function Densities({ input, result }: { input: GlanceInpu
 
 export const Glance = memo(function Glance({ solved }: { solved: Solved }): ReactElement {
   const { shown, stale } = useGlance(solved);
+  const dimmed = useLasting(stale);
   const halted = glanceJob.useStore(({ phase }) => phase === 'failed' || phase === 'stopped');
   if (!shown || halted) {
     return (
@@ -64,7 +79,7 @@ export const Glance = memo(function Glance({ solved }: { solved: Solved }): Reac
     );
   }
   return (
-    <div className={stale ? 'cell stale' : 'cell'} aria-busy={stale}>
+    <div className={dimmed ? 'cell stale' : 'cell'} aria-busy={stale}>
       <Densities input={shown.input} result={shown.result} />
     </div>
   );

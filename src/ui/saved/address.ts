@@ -3,10 +3,7 @@ import * as portfolio from '../portfolio/work';
 import type { WorkStore } from '../state/work';
 import { openWorkspace, useOpenWorkspace, type WorkspaceName } from '../workspaces';
 import { type Linked, readLink, writeLink } from './link';
-import { subscribeToWork } from './project';
-
-/** Browsers limit how often the address may change. */
-const WRITE_EVERY_MS = 350;
+import { subscribeToWork, WRITE_AFTER_MS } from './project';
 
 function linkOf<Data, Settings>({
   work,
@@ -30,23 +27,23 @@ function readAddress(): void {
   openWorkspace(name as WorkspaceName);
 }
 
+function writeAddress(): void {
+  const name = useOpenWorkspace.getState();
+  const hash = `#${name}?${LINKS[name].write()}`;
+  if (hash !== location.hash) history.replaceState(null, '', hash);
+}
+
 /** Keeps the address and the view in step. All of it follows the #, which a browser sends to no server. */
 export function followAddress(): void {
-  let resting = false;
-  function writeAddress(): void {
-    const name = useOpenWorkspace.getState();
-    const hash = `#${name}?${LINKS[name].write()}`;
-    if (resting || hash === location.hash) return;
-    history.replaceState(null, '', hash);
-    resting = true;
-    setTimeout(() => {
-      resting = false;
-      writeAddress();
-    }, WRITE_EVERY_MS);
-  }
+  let timer: ReturnType<typeof setTimeout> | undefined;
   readAddress();
   writeAddress();
   window.addEventListener('hashchange', readAddress);
+  // The user may be on the way to the address bar.
+  window.addEventListener('blur', writeAddress);
   useOpenWorkspace.subscribe(writeAddress);
-  subscribeToWork(writeAddress);
+  subscribeToWork(() => {
+    clearTimeout(timer);
+    timer = setTimeout(writeAddress, WRITE_AFTER_MS);
+  });
 }

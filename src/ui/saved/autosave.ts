@@ -6,6 +6,7 @@ import {
   openProject,
   type Project,
   subscribeToWork,
+  WRITE_AFTER_MS,
 } from './project';
 import { discardSetAside, readStored, type Stored, setAside, writeStored } from './storage';
 
@@ -19,7 +20,6 @@ interface SavingState {
 export const useSaving = create<SavingState>(() => ({ damaged: [] }));
 
 const OPEN_WITHIN_MS = 4000;
-const SAVE_AFTER_MS = 250;
 
 let seen: unknown;
 let written: Project | undefined;
@@ -84,7 +84,7 @@ export function startSaving(): void {
   subscribeToWork(() => {
     unsaved = true;
     clearTimeout(timer);
-    timer = setTimeout(saveNow, SAVE_AFTER_MS);
+    timer = setTimeout(saveNow, WRITE_AFTER_MS);
   });
   document.addEventListener('visibilitychange', saveNow);
   window.addEventListener('beforeunload', (event) => {

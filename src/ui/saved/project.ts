@@ -19,6 +19,9 @@ export const STAMP = { format: FORMAT, version: VERSION };
 
 export const currentProject = (): Project => ({ portfolio: portfolio.get(), energy: energy.get() });
 
+/** Storage and the address wait until the work has rested this long, since writing them would hold up a slider. */
+export const WRITE_AFTER_MS = 700;
+
 export function subscribeToWork(listener: () => void): void {
   portfolio.useStore.subscribe(listener);
   energy.useStore.subscribe(listener);

@@ -9,3 +9,17 @@ export function useSettled<Value>(value: Value, delayMs = 150): Value {
   }, [value, delayMs]);
   return settled ?? value;
 }
+
+/** Whether `active` has held for long enough to be worth showing. A quick solve ends before that, and costs no flicker. */
+export function useLasting(active: boolean, delayMs = 250): boolean {
+  const [lasted, setLasted] = useState(false);
+  useEffect(() => {
+    if (!active) return;
+    const timer = setTimeout(() => setLasted(true), delayMs);
+    return () => {
+      clearTimeout(timer);
+      setLasted(false);
+    };
+  }, [active, delayMs]);
+  return active && lasted;
+}

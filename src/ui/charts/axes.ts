@@ -1,9 +1,8 @@
 import { extent, max, nice, ticks } from 'd3-array';
-import type { ReactElement } from 'react';
-import { type XAxisProps, YAxis, type YAxisProps } from 'recharts';
+import type { XAxisProps, YAxisProps } from 'recharts';
 import type { Format } from '../format';
 import { COLOUR } from './palette';
-import { fitLines, textWidth } from './text';
+import { textWidth } from './text';
 
 export interface Axis {
   /** With the unit, unless the format shows it. */
@@ -23,16 +22,18 @@ export interface Axis {
   squareRoot?: boolean;
 }
 
-const TEXT = { fill: COLOUR.muted, fontSize: 12 };
+interface Scaled {
+  domain: [number, number];
+  ticks: number[];
+}
+
+export const TEXT = { fill: COLOUR.muted, fontSize: 12 };
 
 export const MARGIN = { top: 10, right: 22, bottom: 2, left: 2 };
+export const X_AXIS_HEIGHT = 44;
 export const GRID = { stroke: COLOUR.line };
 
-function scale(
-  axis: Axis,
-  values: Iterable<number | null>,
-  count: number,
-): { domain: [number, number]; ticks: number[] } {
+function scale(axis: Axis, values: Iterable<number | null>, count: number): Scaled {
   // Rounding noise around 0 must not become the scale.
   const [low, high] = extent(values as Iterable<number>).map((end = 0) => (Math.abs(end) < 1e-10 ? 0 : end));
   const pad = high - low > 1e-4 * Math.abs(high) ? 0 : Math.abs(high) / 10 || 0.01;
@@ -46,13 +47,16 @@ function scale(
   };
 }
 
+export const xScale = (axis: Axis, values: Iterable<number | null>, width: number): Scaled =>
+  scale(axis, values, Math.max(3, Math.min(10, Math.floor(width / 90))));
+
 export function xAxis(axis: Axis, values: Iterable<number | null>, width: number): XAxisProps {
   return {
-    ...scale(axis, values, Math.max(3, Math.min(10, Math.floor(width / 90)))),
+    ...xScale(axis, values, width),
     type: 'number',
     scale: axis.squareRoot ? 'sqrt' : 'linear',
     allowDataOverflow: false,
-    height: 44,
+    height: X_AXIS_HEIGHT,
     stroke: COLOUR.muted,
     tick: TEXT,
     tickFormatter: (value: number) => (axis.tick ?? axis.format)(value),
@@ -61,7 +65,7 @@ export function xAxis(axis: Axis, values: Iterable<number | null>, width: number
   };
 }
 
-export function yAxis(axis: Axis, values: Iterable<number | null>): YAxisProps {
+export function yAxis(axis: Axis, values: Iterable<number | null>): YAxisProps & Scaled {
   const scaled = scale(axis, values, 5);
   const tickFormat = axis.tick ?? axis.format;
   return {
@@ -75,32 +79,4 @@ export function yAxis(axis: Axis, values: Iterable<number | null>): YAxisProps {
     tickFormatter: (value: number) => tickFormat(value),
     label: { value: axis.label, angle: -90, position: 'insideLeft', offset: 6, textAnchor: 'middle', ...TEXT },
   };
-}
-
-/** Names down the side, for rows that hold their place in `index`. */
-export function NameAxis({ names, width }: { names: string[]; width: number }): ReactElement {
-  const room = Math.min(0.42 * width, max(names, (name) => textWidth(name)) ?? 0);
-  return (
-    <YAxis
-      type="category"
-      dataKey="index"
-      width={room + 14}
-      interval={0}
-      axisLine={false}
-      tickLine={false}
-      tick={({ x, y, payload }) => {
-        const [first, second] = fitLines(names[payload.value] ?? '', room + 1);
-        return (
-          <text x={x} y={y} dy={second ? -2 : 4} textAnchor="end" fontSize={12} fill={COLOUR.ink}>
-            {first}
-            {second && (
-              <tspan x={x} dy={12}>
-                {second}
-              </tspan>
-            )}
-          </text>
-        );
-      }}
-    />
-  );
 }
