@@ -50,6 +50,16 @@ async function expectVersion1(page) {
   await expect(page.locator('.finding')).toContainText('above the pinned plan');
 }
 
+test('the address has followed by the time that a change of data or a key press is over', async ({ page }) => {
+  const hash = () => page.evaluate(() => location.hash);
+  await open(page);
+  await upload(page, csvFile('mine.csv', knownPrices()));
+  await chosen(page, 'mine.csv');
+  expect(await hash()).not.toContain('example=');
+  await page.getByRole('slider').first().press('Home');
+  expect(await hash()).toContain('epsilon=0&');
+});
+
 test('data and settings survive a reload, and the address holds none of the data', async ({ page }) => {
   await loadOwnWork(page);
   await savedEpsilon(page, 0.0042);

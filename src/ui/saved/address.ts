@@ -3,7 +3,7 @@ import * as portfolio from '../portfolio/work';
 import type { WorkStore } from '../state/work';
 import { openWorkspace, useOpenWorkspace, type WorkspaceName } from '../workspaces';
 import { type Linked, readLink, writeLink } from './link';
-import { subscribeToWork, WRITE_AFTER_MS } from './project';
+import { writeOnChange } from './project';
 
 function linkOf<Data, Settings>({
   work,
@@ -35,15 +35,11 @@ function writeAddress(): void {
 
 /** Keeps the address and the view in step. All of it follows the #, which a browser sends to no server. */
 export function followAddress(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
   readAddress();
   writeAddress();
   window.addEventListener('hashchange', readAddress);
-  // The user may be on the way to the address bar.
-  window.addEventListener('blur', writeAddress);
+  // On a reload the address overrules the saved work, so it may lag only while a slider is still moving.
+  for (const gestureEnd of ['click', 'keyup', 'blur']) window.addEventListener(gestureEnd, writeAddress);
   useOpenWorkspace.subscribe(writeAddress);
-  subscribeToWork(() => {
-    clearTimeout(timer);
-    timer = setTimeout(writeAddress, WRITE_AFTER_MS);
-  });
+  writeOnChange(writeAddress);
 }

@@ -6,7 +6,7 @@ import {
   openProject,
   type Project,
   subscribeToWork,
-  WRITE_AFTER_MS,
+  writeOnChange,
 } from './project';
 import { discardSetAside, readStored, type Stored, setAside, writeStored } from './storage';
 
@@ -80,12 +80,10 @@ export function saveNow(): Promise<void> {
 }
 
 export function startSaving(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
   subscribeToWork(() => {
     unsaved = true;
-    clearTimeout(timer);
-    timer = setTimeout(saveNow, WRITE_AFTER_MS);
   });
+  writeOnChange(saveNow);
   document.addEventListener('visibilitychange', saveNow);
   window.addEventListener('beforeunload', (event) => {
     const now = currentProject();

@@ -19,12 +19,27 @@ export const STAMP = { format: FORMAT, version: VERSION };
 
 export const currentProject = (): Project => ({ portfolio: portfolio.get(), energy: energy.get() });
 
-/** Storage and the address wait until the work has rested this long, since writing them would hold up a slider. */
-export const WRITE_AFTER_MS = 700;
-
 export function subscribeToWork(listener: () => void): void {
   portfolio.useStore.subscribe(listener);
   energy.useStore.subscribe(listener);
+}
+
+const REST_MS = 700;
+
+const dataOf = (project: Project): unknown[] =>
+  Object.values(project).flatMap(({ source, own, edited }) => [source, own, edited]);
+
+/** Calls `write` at once for other data. For settings it waits until they rest, so as not to hold up a slider. */
+export function writeOnChange(write: () => unknown): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let data = dataOf(currentProject());
+  subscribeToWork(() => {
+    const before = data;
+    data = dataOf(currentProject());
+    clearTimeout(timer);
+    if (data.every((part, index) => part === before[index])) timer = setTimeout(write, REST_MS);
+    else write();
+  });
 }
 
 /** Can be undone in each workspace, unless it is the work that the page starts from. */
