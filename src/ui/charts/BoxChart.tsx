@@ -69,6 +69,7 @@ export function BoxChart({ noun, boxes, x, words, height = 70 + 30 * boxes.lengt
   };
   const describe = (index: number): HoverText => ({
     heading: boxes[index].name,
+    measure: x.label,
     lines: figures(boxes[index]).map((value, i) => [labels[i], x.format(value)]),
   });
   return (

@@ -6,6 +6,7 @@ import { Figure, type FigureText } from './Figure';
 import type { HoverText } from './Hover';
 import { Marks, Plot, PlotTooltip, type Scales } from './Plot';
 import { PointNames } from './PointNames';
+import { COLOUR } from './palette';
 import { diamondPath, dotPath } from './shapes';
 
 export interface Point {
@@ -97,8 +98,8 @@ export function PointChart({ noun, x, y, groups: all, height = 300, ...text }: P
             {/* Unseen: it takes the pointer. */}
             <Scatter
               data={data}
-              fill="none"
-              pointerEvents="all"
+              fillOpacity={0}
+              fill={COLOUR.quiet}
               className={points.some((point) => point.onPick) ? 'pickable' : undefined}
               isAnimationActive={false}
               onClick={(_, index) => pick(index)}

@@ -32,6 +32,7 @@ export function RankChart({
   };
   const describe = (index: number): HoverText => ({
     heading: names[index],
+    measure: x.label,
     lines: series.map(({ label, values }) => [label, x.format(values[index])]),
   });
   function drawRow(index: number, { across, middle, depth }: RowPlace): ReactNode {

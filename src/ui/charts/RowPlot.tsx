@@ -82,14 +82,8 @@ export function RowPlot({ title, width, height, names, x, values, drawRow, descr
           {[...names.entries()].map(([index, name]) => {
             const middle = MARGIN.top + (index + 0.5) * depth;
             return (
-              <g key={index} onPointerEnter={() => setHovered(index)}>
-                <rect
-                  y={middle - depth / 2}
-                  width={width}
-                  height={depth}
-                  fill={COLOUR.quiet}
-                  fillOpacity={index === hovered ? 0.15 : 0}
-                />
+              <g key={index} className="plot-row" onPointerEnter={() => setHovered(index)}>
+                <rect y={middle - depth / 2} width={width} height={depth} fill={COLOUR.quiet} fillOpacity={0} />
                 <Name lines={fitLines(name, room + 1)} x={left - 8} y={middle} />
                 {drawRow(index, { across, middle, depth })}
               </g>

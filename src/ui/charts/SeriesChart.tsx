@@ -74,6 +74,7 @@ export function SeriesChart({
   };
   const describe = (index: number): HoverText => ({
     heading: `${x.label}: ${x.format(xs[index])}`,
+    measure: y.label,
     lines: series
       .filter((one) => one.values[index] != null && !(isStacked(one) && one.values[index] === 0))
       .sort((a, b) => (b.values[index] ?? 0) - (a.values[index] ?? 0))

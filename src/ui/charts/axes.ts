@@ -61,7 +61,12 @@ export function xAxis(axis: Axis, values: Iterable<number | null>, width: number
     tick: TEXT,
     tickFormatter: (value: number) => (axis.tick ?? axis.format)(value),
     minTickGap: 12,
-    label: { value: axis.label, position: 'insideBottom', offset: 2, ...TEXT },
+    label: {
+      value: axis.squareRoot ? `${axis.label} (square-root scale)` : axis.label,
+      position: 'insideBottom',
+      offset: 2,
+      ...TEXT,
+    },
   };
 }
 

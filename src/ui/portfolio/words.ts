@@ -35,7 +35,7 @@ export const rateAxis = (dataset: Dataset, what: string): Axis => ({
 });
 
 export const EPSILON_AXIS: Axis = {
-  label: 'Estimation error, ε (square-root scale)',
+  label: 'Estimation error, ε',
   format: shortNumber,
   squareRoot: true,
 };
