@@ -53,7 +53,7 @@ function speed(solver: Solver): void {
     [0, 30, 100].map((percent) => {
       const scenario = california(basis);
       const protection = protectionAt(scenario, percent);
-      const runs = range(3).map(() => timed(() => fromScratch(solver, scenario, percent)));
+      const runs = range(5).map(() => timed(() => fromScratch(solver, scenario, percent)));
       const ms = median(runs, (run) => run.ms) ?? 0;
       return [
         `${basis}, Γ = ${percent}%`,

@@ -25,11 +25,13 @@ export interface Row {
 
 /** Adds up the terms of one column and drops zeros, as HiGHS requires. */
 export function mergeTerms(rowName: string, terms: Iterable<Term>): Term[] {
-  const sums = new Map<number, number>();
-  for (const [column, coefficient] of terms) {
-    sums.set(column, (sums.get(column) ?? 0) + finite(coefficient, rowName));
+  const sums = new Map<number, Term>();
+  for (const term of terms) {
+    const before = sums.get(term[0]);
+    finite(term[1], rowName);
+    sums.set(term[0], before ? [term[0], before[1] + term[1]] : term);
   }
-  return [...sums].filter(([, coefficient]) => coefficient !== 0);
+  return [...sums.values()].filter((term) => term[1] !== 0);
 }
 
 /** HiGHS can call a model with a NaN in it "Optimal", so none may reach it. */

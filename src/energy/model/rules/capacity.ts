@@ -39,7 +39,7 @@ export function addCapacityBalance(model: EnergyModel): void {
         [starts[i][t - leadTimeYears - lifetimeYears]?.column, unitSizeMw / scale.mw],
         [earlyRetirement[i][t], 1],
       ];
-      const terms = candidates.flatMap(([column, factor]): Term[] => (column === undefined ? [] : [[column, factor]]));
+      const terms = candidates.filter((term): term is [number, number] => term[0] !== undefined);
       const givenMw = (t === 0 ? initialCapacityMw : 0) + plannedAdditionsMw - plannedRetirementsMw;
       program.addRow(`balance ${name} ${scenario.years[t].year}`, terms, equalTo(givenMw / scale.mw));
     });
