@@ -3,7 +3,7 @@ import { type FactorModel, type Fit, factorModelOf } from '../fit';
 import { type Holding, weighted } from '../holdings';
 import { dot, quadraticForm } from '../vectors';
 import { type Distribution, type Grid, summarise } from './distribution';
-import { normalStream } from './draws';
+import { fillWithNormals, normalStream } from './draws';
 import type { SimulationSettings } from './simulation-settings';
 
 /** Portfolios are simulated in batches of at most this many returns in all (32 MB). */
@@ -59,10 +59,11 @@ function drawAsset(
   model: FactorModel,
   asset: number,
   factors: Float64Array[],
-  normal: () => number,
+  normals: Float64Array,
   { spread, redraw }: SimulationSettings,
 ): void {
-  const drawn = (value: number): number => (redraw === 'once' ? value * (1 + spread * normal()) : value);
+  let used = 0;
+  const drawn = (value: number): number => (redraw === 'once' ? value * (1 + spread * normals[used++]) : value);
   const fresh = redraw === 'once' ? 0 : spread ** 2;
   const alpha = drawn(model.alpha[asset]);
   const loadings = model.loadings.map((row) => drawn(row[asset]));
@@ -75,7 +76,7 @@ function drawAsset(
       mean += part;
       variance += fresh * part * part;
     }
-    into[s] = mean + Math.sqrt(variance) * normal();
+    into[s] = mean + Math.sqrt(variance) * normals[used + s];
   }
 }
 
@@ -99,6 +100,7 @@ export function simulate(
   const factors = drawFactors(model, settings);
   const grid = gridFor(fit, portfolios, settings.spread);
   const returns = new Float64Array(settings.scenarios);
+  const normals = new Float64Array(settings.scenarios + 1 + factors.length);
   const batchSize = Math.min(portfolios.length, Math.ceil(BATCH_VALUES / settings.scenarios));
   const totals = Array.from({ length: batchSize }, () => new Float64Array(settings.scenarios));
   const distributions: Distribution[] = [];
@@ -111,8 +113,8 @@ export function simulate(
     });
     holders.forEach((shares, asset) => {
       if (shares.length === 0) return;
-      const normal = normalStream(settings.seed, `asset ${fit.estimates.assets[asset]}`);
-      drawAsset(returns, model, asset, factors, normal, settings);
+      fillWithNormals(normals, settings.seed, `asset ${fit.estimates.assets[asset]}`);
+      drawAsset(returns, model, asset, factors, normals, settings);
       for (const { total, weight } of shares) for (let s = 0; s < total.length; s++) total[s] += weight * returns[s];
     });
     for (const total of totals.slice(0, batch.length)) {
