@@ -1,5 +1,5 @@
 import { max, nice } from 'd3-array';
-import { memo, type ReactElement, useMemo } from 'react';
+import { memo, type ReactElement, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Dataset } from '../../portfolio/dataset';
 import type { Simulation } from '../../portfolio/study/simulate';
@@ -33,6 +33,14 @@ export function useGlance(solved?: Solved): JobView<GlanceInput, Simulation> {
   return useJob(glanceJob, input);
 }
 
+/** The highest `value` since `scene` last changed. An axis that ends there stands still while a slider moves. */
+function useHighest(value: number, scene: number): number {
+  const [held, setHeld] = useState({ value, scene });
+  const holds = Object.is(held.scene, scene) && held.value >= value;
+  if (!holds) setHeld({ value, scene });
+  return holds ? held.value : value;
+}
+
 const Densities = memo(function Densities({ input, result }: { input: GlanceInput; result: Simulation }): ReactElement {
   const dataset = input.loaded.value;
   const rate = rateFormat(dataset);
@@ -43,15 +51,8 @@ const Densities = memo(function Densities({ input, result }: { input: GlanceInpu
   if (benchmark)
     series.unshift({ label: BENCHMARK, colour: COLOUR.benchmark, kind: 'curve', values: benchmark.density });
   const { x, y } = densityAxes(dataset);
-  // A coarse end, so that the axis seldom jumps while a slider moves.
-  const domain = nice(
-    0,
-    max(
-      series.flatMap(({ values }) => values),
-      (value) => value,
-    ) || 1,
-    2,
-  );
+  const peak = max(result.distributions, ({ density }) => max(density)) || 1;
+  const top = useHighest(nice(0, peak, 2)[1], result.grid[0]);
   const against = benchmark ? `, against ${rate(benchmark.sd)} and ${rate(benchmark.mean)} at ε = 0` : '';
   return (
     <Caption value={`${describeSettings(input)} ${describeSimulation(input.simulation)}`}>
@@ -59,7 +60,7 @@ const Densities = memo(function Densities({ input, result }: { input: GlanceInpu
         title="Simulated returns"
         subtitle={`Volatility ${rate(current.sd)} and mean ${rate(current.mean)}${against}.`}
         x={x}
-        y={{ ...y, domain }}
+        y={{ ...y, domain: [0, top] }}
         xs={result.grid}
         series={series}
       />

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { optionsOf } from '../controls/choices';
 import { JobStatus } from '../controls/JobStatus';
 import { Workspace } from '../controls/layout';
@@ -12,7 +12,7 @@ import { Answer } from './Answer';
 import { ChooseTab } from './ChooseTab';
 import { Corrections } from './Corrections';
 import { DataTab } from './DataTab';
-import { allocationJob, choicesOf, prepareSolver, sweepJob } from './jobs';
+import { allocationInputOf, allocationJob, prepareSolver, sweepJob } from './jobs';
 import { Rail } from './Rail';
 import { SweepTab } from './SweepTab';
 import { type LoadedData, source } from './source';
@@ -59,9 +59,14 @@ function Understood({ loaded }: { loaded: LoadedData }): ReactElement | null {
 
 function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
   const settings = useSettings();
-  const { tab, epsilon, minReturn } = settings;
-  const input = { loaded, choices: choicesOf(settings), epsilon, minReturn };
+  const { tab } = settings;
+  const input = allocationInputOf(loaded, settings);
   const { shown, stale } = useJob(allocationJob, input);
+  // Asked before the controls are redrawn, the worker solves while they are.
+  useEffect(
+    () => work.useStore.subscribe((state) => allocationJob.request(allocationInputOf(loaded, state.work.settings))),
+    [loaded],
+  );
   const solved = useMemo(
     (): Solved | undefined =>
       shown?.result.status === 'optimal' ? { input: shown.input, portfolio: shown.result } : undefined,

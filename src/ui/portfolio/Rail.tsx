@@ -11,7 +11,7 @@ import { NumberField } from '../controls/NumberField';
 import { Slider } from '../controls/Slider';
 import { ReadingProgress, SourcePicker } from '../controls/SourcePicker';
 import { shortNumber, shortPercent } from '../format';
-import { choicesOf, exportModel } from './jobs';
+import { allocationInputOf, exportModel } from './jobs';
 import { attach, type LoadedData, source, upload } from './source';
 import { MODEL_NAMES, perPeriod } from './words';
 import { EXAMPLES, useSettings, work } from './work';
@@ -119,10 +119,7 @@ function ModelAndLimits({ loaded }: { loaded: LoadedData }): ReactElement {
           file={factorFile?.name}
           onFile={(file) => attach('factorFile', file)}
         />
-        <ModelExport
-          name="portfolio"
-          write={(kind) => exportModel({ ...settings, loaded, choices: choicesOf(settings) }, kind)}
-        />
+        <ModelExport name="portfolio" write={(kind) => exportModel(allocationInputOf(loaded, settings), kind)} />
       </Folded>
       <Folded title={`Limits: ${limited ? 'on' : 'none'}`}>
         {limit('Largest weight', 'maxWeight', 1)}

@@ -4,7 +4,7 @@ import { Results } from '../controls/layout';
 import { NumberField } from '../controls/NumberField';
 import { count } from '../format';
 import { useJob } from '../state/job';
-import { choicesOf, walkForwardJob } from './jobs';
+import { allocationInputOf, walkForwardJob } from './jobs';
 import { MadeUpOffer } from './MadeUpOffer';
 import type { LoadedData } from './source';
 import { WalkForwardViews } from './WalkForwardViews';
@@ -12,12 +12,12 @@ import { useSettings, work } from './work';
 
 export function WalkForwardTab({ loaded }: { loaded: LoadedData }): ReactElement {
   const settings = useSettings();
-  const { epsilon, minReturn, costBps, riskFreeRate } = settings;
+  const { costBps, riskFreeRate } = settings;
   const { periods, periodsPerYear } = loaded.value.fit.estimates;
   // Five years of months or a year of days, at most half of the history; and about a month between trades.
   const window = settings.window ?? Math.max(3, Math.min(Math.max(60, periodsPerYear), Math.ceil(periods / 2)));
   const hold = settings.hold ?? Math.max(1, Math.round(periodsPerYear / 12));
-  const input = { loaded, choices: choicesOf(settings), epsilon, minReturn, window, hold, costBps, riskFreeRate };
+  const input = { ...allocationInputOf(loaded, settings), window, hold, costBps, riskFreeRate };
   const { shown, stale } = useJob(walkForwardJob, loaded.value.history && input);
   if (!loaded.value.history) return <MadeUpOffer loaded={loaded} title="The walk-forward test needs a history." />;
   return (

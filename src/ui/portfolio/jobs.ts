@@ -35,6 +35,12 @@ export const choicesOf = ({ model, confidence, maxWeight, maxTurnover }: Setting
   maxWeight,
   maxTurnover,
 });
+export const allocationInputOf = (loaded: LoadedData, settings: Settings): AllocationInput => ({
+  loaded,
+  choices: choicesOf(settings),
+  epsilon: settings.epsilon,
+  minReturn: settings.minReturn,
+});
 export const sweptChoices = (choices: ModelChoices): ModelChoices => ({
   ...choices,
   model: withEpsilon(choices.model),
