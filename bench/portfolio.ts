@@ -33,6 +33,8 @@ function printedMs({ fit }: PortfolioProblem): number {
 }
 
 function sweeps(): void {
+  // The first solves of a process run before the wasm code is optimised, so both sides have a turn first.
+  for (const side of [sweepMs, printedMs]) side(problemOf(fitHistory(market(86))));
   const rows = [29, 86, 430].map((count) => {
     const problem = problemOf(fitHistory(market(count)));
     const [ours, printed] = [sweepMs(problem), printedMs(problem)];
