@@ -118,6 +118,18 @@ describe('a planner', () => {
     expect(whole[0].technologies.flatMap(({ unitsStarted }) => unitsStarted).every(Number.isInteger)).toBe(true);
   });
 
+  test('has a rough whole-unit plan to keep before it rounds with care', async () => {
+    const scenario = await onBasis('examples/california', 'published');
+    const rounded: Plan[] = [];
+    withPlanner(solver, scenario, (planner) =>
+      planner.solve(protectionAt(scenario, 30), { ...limits, gap: 0.001 }, ({ stage, plan }) => {
+        if (stage === 'rounding' && plan && plan.status !== 'preview') rounded.push(plan);
+      }),
+    );
+    expect(rounded.map(({ status }) => status)).toEqual(['feasible', 'optimal']);
+    expect(rounded[0].gap).toBeLessThan(0.005);
+  });
+
   test('keeps nothing of earlier solves but their speed', () => {
     const fresh = withPlanner(solver, island, (planner) => planner.preview(protectionAt(island, 20)));
     const used = withPlanner(solver, island, (planner) => {

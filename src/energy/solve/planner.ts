@@ -11,7 +11,7 @@ import type { Scenario } from '../scenario';
 import { Best } from './best';
 import { Clock } from './clock';
 import { stepFixings } from './fixings';
-import { type Attempt, Relaxation } from './relaxation';
+import { type Attempt, type Point, Relaxation } from './relaxation';
 import { Rounding } from './round';
 import { searchWithHighs } from './search';
 import { settleSteps } from './steps';
@@ -81,8 +81,8 @@ export class Planner {
 
       best.begin('rounding');
       const steps = stepFixings(model, ({ column }) => point.values[column]);
-      start = new Rounding(relaxation, clock).run(steps, bound, gap)?.values;
-      if (start) best.offer(scheduleOf(model, start, true));
+      const offer = ({ values }: Point): void => best.offer(scheduleOf(model, values, true));
+      start = new Rounding(relaxation, clock).run(steps, bound, gap, offer)?.values;
     }
     if (best.closeEnough || clock.leftS === 0) return undefined;
 

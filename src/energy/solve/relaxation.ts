@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Bounds } from '../../solver/program';
 import type { Basis, Session, SolverOptions, Status } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
@@ -23,6 +24,9 @@ const OPTIONS: SolverOptions = {
   simplex_scale_strategy: 4,
 };
 
+/** When this share of the units is fixed at once, presolve leaves so little that a cold solve beats a warm one. */
+const COLD_SHARE = 0.5;
+
 /** A model with fractions of units allowed, kept inside HiGHS so that every solve after the first starts warm. */
 export class Relaxation {
   readonly session: Session;
@@ -38,8 +42,10 @@ export class Relaxation {
   /** Solves with exactly these columns fixed, from the given basis or else from the last. */
   solve(clock: Clock, fixings: Fixings = new Map(), basis?: Basis): Attempt {
     if (clock.leftS === 0) return { status: 'stopped' };
+    const newlyFixed = sum(fixings.keys(), (column) => Number(!this.fixed.has(column)));
     this.hold(fixings);
     if (basis) this.session.setBasis(basis);
+    else if (newlyFixed > COLD_SHARE * sum(this.model.starts, (starts) => starts.length)) this.session.forget();
     let status = this.session.solve(clock.leftS);
     if (status === 'failed') {
       this.session.forget();

@@ -26,7 +26,7 @@ function byKind({ scenario, starts }: EnergyModel): Record<'large' | 'renewable'
 }
 
 /** The share of the room below the target that a batch may use up, and how that shrinks for each half of it. */
-const ROOM = { renewable: 0.4, conventional: 0.6, half: 0.7 };
+const ROOM = { all: 0.5, renewable: 0.4, conventional: 0.6, half: 0.7 };
 
 /** Relax-and-fix: makes the units whole in batches, and lets the rest of the plan adjust after each. */
 export class Rounding {
@@ -42,11 +42,33 @@ export class Rounding {
     this.careful = clock.part(0.5);
   }
 
+  /** Tries all units at once, and unless that is close, kind by kind. `onPlan` hears both; the cheaper is returned. */
+  run(steps: Fixings, bound: number, gap: number, onPlan: (point: Point) => void): Point | undefined {
+    const from = this.solve(steps);
+    if (!from) return undefined;
+    const { session } = this.relaxation;
+    const basis = session.basis();
+    const rough = this.allAtOnce(from);
+    if (rough) onPlan(rough);
+    if (rough && rough.objective <= bound * (1 + ROOM.all * gap)) return rough;
+    session.setBasis(basis);
+    const fine = this.kindByKind(from, bound, gap);
+    if (fine) onPlan(fine);
+    return least([fine, rough], (point) => point?.objective);
+  }
+
+  private allAtOnce({ fixings, point }: Dive): Point | undefined {
+    const { model } = this.relaxation;
+    const { large, renewable, conventional } = byKind(model);
+    const nearest = guessUnits(model, [...large, ...renewable], point.values, fixings, Math.round);
+    const up = guessUnits(model, conventional, point.values, fixings, Math.ceil);
+    return this.solve(new Map([...fixings, ...nearest, ...up]))?.point;
+  }
+
   /** Large units first, then small renewables, then the small conventional units that their reserve needs. */
-  run(steps: Fixings, bound: number, gap: number): Point | undefined {
+  private kindByKind(from: Dive, bound: number, gap: number): Point | undefined {
     const { large, renewable, conventional } = byKind(this.relaxation.model);
-    let dive = this.solve(steps);
-    dive &&= this.yearByYear(dive, large);
+    let dive = this.yearByYear(from, large);
     // If the gap is lost already, small batches cannot win it back.
     const reached = dive?.point.objective ?? bound;
     this.target = Math.max(bound * (1 + gap), reached * (1 + gap / 4));
