@@ -104,14 +104,19 @@ function slider(solver: Solver): void {
 function memory(solver: Solver): void {
   const scenario = california('published');
   const held = withPlanner(solver, scenario, (planner) =>
-    range(100).map((solve) => {
+    range(200).map((solve) => {
       planner.solve(protectionAt(scenario, (37 * solve) % 101), LIMITS);
       return heldBytes(solver);
     }),
   );
-  const met = held[99] < 500e6 && held[99] < 1.05 * held[9];
-  const row = ['published', ...[0, 9, 49, 99].map((solve) => megabytes(held[solve])), verdict(met)];
-  report('Memory over 100 solves (target: under 500 MB, no growth)', ['After', '1', '10', '50', '100', ''], [row]);
+  // The wasm heap grows by a fifth at a time. A second hundred tells one such step from a leak.
+  const rows = [0, 100].map((before) => {
+    const at = (solve: number): number => held[before + solve - 1];
+    const met = at(100) < 500e6 && at(100) < 1.05 * at(10);
+    return [`${before + 1} to ${before + 100}`, ...[1, 10, 50, 100].map((solve) => megabytes(at(solve))), verdict(met)];
+  });
+  const header = ['Solves', 'After 1', '10', '50', '100', ''];
+  report('Memory over 100 solves (target: under 500 MB, no growth)', header, rows);
 }
 
 /** Each technology split into ten sites, whose prices and yields differ by up to 9%. */
