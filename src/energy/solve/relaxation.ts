@@ -29,23 +29,24 @@ const COLD_SHARE = 0.5;
 
 /** A model with fractions of units allowed, kept inside HiGHS so that every solve after the first starts warm. */
 export class Relaxation {
-  readonly session: Session;
+  /** A cold start replaces it, so a lasting change must be made in the model's program too. */
+  session: Session;
   private fixed: Fixings = new Map();
 
   constructor(
-    solver: Solver,
+    private readonly solver: Solver,
     readonly model: EnergyModel,
   ) {
-    this.session = solver.open(model.program, { relaxed: true, options: OPTIONS });
+    this.session = this.open();
   }
 
   /** Solves with exactly these columns fixed, from the given basis or else from the last. */
   solve(clock: Clock, fixings: Fixings = new Map(), basis?: Basis): Attempt {
     if (clock.leftS === 0) return { status: 'stopped' };
     const newlyFixed = sum(fixings.keys(), (column) => Number(!this.fixed.has(column)));
+    if (!basis && newlyFixed > COLD_SHARE * sum(this.model.starts, (starts) => starts.length)) this.reopen();
     this.hold(fixings);
     if (basis) this.session.setBasis(basis);
-    else if (newlyFixed > COLD_SHARE * sum(this.model.starts, (starts) => starts.length)) this.session.forget();
     let status = this.session.solve(clock.leftS);
     if (status === 'failed') {
       this.session.forget();
@@ -57,6 +58,17 @@ export class Relaxation {
 
   dispose(): void {
     this.session.dispose();
+  }
+
+  private open(): Session {
+    return this.solver.open(this.model.program, { relaxed: true, options: OPTIONS });
+  }
+
+  /** A cleared session keeps its buffers, and presolve would need its memory on top of them. */
+  private reopen(): void {
+    this.session.dispose();
+    this.session = this.open();
+    this.fixed = new Map();
   }
 
   private hold(fixings: Fixings): void {

@@ -46,12 +46,11 @@ export class Rounding {
   run(steps: Fixings, bound: number, gap: number, onPlan: (point: Point) => void): Point | undefined {
     const from = this.solve(steps);
     if (!from) return undefined;
-    const { session } = this.relaxation;
-    const basis = session.basis();
+    const basis = this.relaxation.session.basis();
     const rough = this.allAtOnce(from);
     if (rough) onPlan(rough);
     if (rough && rough.objective <= bound * (1 + ROOM.all * gap)) return rough;
-    session.setBasis(basis);
+    this.relaxation.session.setBasis(basis);
     const fine = this.kindByKind(from, bound, gap);
     if (fine) onPlan(fine);
     return least([fine, rough], (point) => point?.objective);
