@@ -27,7 +27,7 @@ const OPTIONS: SolverOptions = {
 /** When this share of the units is fixed at once, presolve leaves so little that a cold solve beats a warm one. */
 const COLD_SHARE = 0.5;
 
-/** A model with fractions of units allowed, kept inside HiGHS so that every solve after the first starts warm. */
+/** A model with fractions of units allowed, kept inside HiGHS so that later solves can start warm. */
 export class Relaxation {
   /** A cold start replaces it, so a lasting change must be made in the model's program too. */
   session: Session;

@@ -15,7 +15,9 @@ interface Dive {
 const fractional = ({ point }: Dive, starts: Start[]): Start[] =>
   starts.filter(({ column }) => Math.abs(point.values[column] - Math.round(point.values[column])) > 1e-7);
 
-function byKind({ scenario, starts }: EnergyModel): Record<'large' | 'renewable' | 'conventional', Start[]> {
+type Kinds = Record<'large' | 'renewable' | 'conventional', Start[]>;
+
+function byKind({ scenario, starts }: EnergyModel): Kinds {
   const largeMw = (LARGE_SHARE * (max(scenario.years, (year) => year.demandMwh) ?? 0)) / 8760;
   const kinds = { large: [] as Start[], renewable: [] as Start[], conventional: [] as Start[] };
   for (const start of starts.flat()) {
@@ -34,12 +36,14 @@ export class Rounding {
   private target = Infinity;
   /** Once this runs out, any batch that can be fixed at once is. */
   private readonly careful: Clock;
+  private readonly kinds: Kinds;
 
   constructor(
     private readonly relaxation: Relaxation,
     private readonly clock: Clock,
   ) {
     this.careful = clock.part(0.5);
+    this.kinds = byKind(relaxation.model);
   }
 
   /** Tries all units at once, and unless that is close, kind by kind. `onPlan` hears both; the cheaper is returned. */
@@ -58,7 +62,7 @@ export class Rounding {
 
   private allAtOnce({ fixings, point }: Dive): Point | undefined {
     const { model } = this.relaxation;
-    const { large, renewable, conventional } = byKind(model);
+    const { large, renewable, conventional } = this.kinds;
     const nearest = guessUnits(model, [...large, ...renewable], point.values, fixings, Math.round);
     const up = guessUnits(model, conventional, point.values, fixings, Math.ceil);
     return this.solve(new Map([...fixings, ...nearest, ...up]))?.point;
@@ -66,7 +70,7 @@ export class Rounding {
 
   /** Large units first, then small renewables, then the small conventional units that their reserve needs. */
   private kindByKind(from: Dive, bound: number, gap: number): Point | undefined {
-    const { large, renewable, conventional } = byKind(this.relaxation.model);
+    const { large, renewable, conventional } = this.kinds;
     let dive = this.yearByYear(from, large);
     // If the gap is lost already, small batches cannot win it back.
     const reached = dive?.point.objective ?? bound;

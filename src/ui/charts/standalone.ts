@@ -58,8 +58,7 @@ export function standaloneSvg(chart: SVGSVGElement, { title, subtitle, legend, c
   if (subtitle) paragraph(subtitle, 12, { fill: COLOUR.muted });
   const plot = add(svg, 'g', { transform: `translate(${MARGIN} ${y + 12})` });
   plot.append(...chart.cloneNode(true).childNodes);
-  for (const hover of plot.querySelectorAll('.recharts-tooltip-cursor, .recharts-active-dot, desc, title'))
-    hover.remove();
+  for (const hover of plot.querySelectorAll('.recharts-tooltip-cursor, desc, title')) hover.remove();
   y += 24 + chart.height.baseVal.value;
 
   let x = 0;
