@@ -1,6 +1,7 @@
 // Seeded, made-up files for the reading benchmark.
+
 import { randomLcg } from 'd3-random';
-import { COST_COLUMNS } from '../src/energy/read/columns';
+import { COST_COLUMNS } from '../src/energy/schema/technologies';
 import { dayNumber, isoDate } from '../src/tables/calendar';
 import { textFile, workbookFile } from '../src/tables/files.testing';
 import { indexes } from '../src/tables/grid';
@@ -53,7 +54,7 @@ export function scenario(technologyYears: number): InputFile[] {
   const random = randomLcg(2);
   const names = tickers(technologyYears / YEARS.length);
   const costs = names.flatMap((name) =>
-    YEARS.map((year) => `${name},${year},${COST_COLUMNS.map(() => random().toFixed(4))}`),
+    YEARS.map((year) => `${name},${year},${Object.values(COST_COLUMNS).map(() => random().toFixed(4))}`),
   );
   return [
     textFile(
@@ -61,7 +62,11 @@ export function scenario(technologyYears: number): InputFile[] {
       'technology,family,lifetime_years,capacity_factor',
       ...names.map((name, at) => `${name},F${at % 14},30,0.5`),
     ),
-    textFile('technology_years.csv', `technology,year,${COST_COLUMNS.map(({ name }) => name)}`, costs.join('\n')),
+    textFile(
+      'technology_years.csv',
+      `technology,year,${Object.values(COST_COLUMNS).map(({ name }) => name)}`,
+      costs.join('\n'),
+    ),
     textFile('years.csv', 'year,demand_mwh', ...YEARS.map((year) => `${year},1000000`)),
   ];
 }

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { range } from 'd3-array';
 import { DEFAULT_LIMITS, type SolveLimits } from '../energy/plan';
-import { budgetMaxima, type Protection, protectionAt, UNCERTAIN_COSTS, type UncertainCost } from '../energy/protection';
+import { budgetMaxima, type Protection, protectionAt } from '../energy/protection';
 import { readScenario } from '../energy/read';
 import { COST_BASES, type CostBasis, type Scenario } from '../energy/scenario';
+import { UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../energy/schema/costs';
 import { InputError } from '../tables/input';
 import type { TableOverrides } from '../tables/overrides';
 import { readInputFiles } from './files';
@@ -23,12 +24,8 @@ export interface ProtectionOptions extends Partial<Record<`${UncertainCost}Budge
   demandYears?: number[] | 'all';
 }
 
-const BUDGET_OPTIONS: Record<UncertainCost, [flag: string, prices: string]> = {
-  fuel: ['--fuel-budget', 'fuel prices'],
-  variableOm: ['--variable-om-budget', 'variable O&M costs'],
-  fixedOm: ['--fixed-om-budget', 'fixed O&M costs'],
-  imports: ['--imports-budget', 'import prices'],
-};
+/** `variableOm` has the flag `--variable-om-budget`. */
+const budgetFlag = (kind: UncertainCost): string => `--${kind.replace(/[A-Z]/g, '-$&').toLowerCase()}-budget`;
 
 /** A command that reads a scenario and solves it. */
 export function energyCommand(program: Command, name: string, description: string): Command {
@@ -63,8 +60,9 @@ export function addProtectionOptions(command: Command): Command {
   command
     .optionsGroup('Protection:')
     .option('--gamma <percent>', 'Γ: sets all of the options below', numberIn({ min: 0, max: 100 }), 0);
-  for (const [flag, prices] of Object.values(BUDGET_OPTIONS)) {
-    command.option(`${flag} <n>`, `how many yearly ${prices} may be at their worst`, numberIn({ min: 0 }));
+  for (const kind of UNCERTAIN_COSTS) {
+    const { prices } = UNCERTAIN[kind];
+    command.option(`${budgetFlag(kind)} <n>`, `how many yearly ${prices} may be at their worst`, numberIn({ min: 0 }));
   }
   return command
     .option('--demand-years <years>', 'years that must cover high demand: 2030,2035-2040, all or none', parseYears)
@@ -86,9 +84,8 @@ export function protectionFrom(scenario: Scenario, options: ProtectionOptions): 
   for (const kind of UNCERTAIN_COSTS) {
     budgets[kind] = options[`${kind}Budget`] ?? budgets[kind];
     if (budgets[kind] <= maxima[kind]) continue;
-    const [flag, prices] = BUDGET_OPTIONS[kind];
-    const cause = `The scenario has only ${maxima[kind]} yearly ${prices}.`;
-    throw new InputError({ file: flag, cause, cure: `Give a number from 0 to ${maxima[kind]}.` });
+    const cause = `The scenario has only ${maxima[kind]} yearly ${UNCERTAIN[kind].prices}.`;
+    throw new InputError({ file: budgetFlag(kind), cause, cure: `Give a number from 0 to ${maxima[kind]}.` });
   }
   const horizon = scenario.years.map(({ year }) => year);
   const chosen = options.demandYears === 'all' ? horizon : options.demandYears;

@@ -1,7 +1,8 @@
-import { COST_LABELS, ruleLabel } from '../energy/labels';
-import { COST_COMPONENTS, type Plan } from '../energy/plan';
+import { ruleLabel } from '../energy/labels';
+import type { Plan } from '../energy/plan';
 import { totalsByGroup, yearSummaries } from '../energy/report';
 import type { Scenario } from '../energy/scenario';
+import { COMPONENTS, COST_COMPONENTS } from '../energy/schema/costs';
 import type { Marginals } from '../energy/study/results';
 import { gapText, millions, share, thousands, whole } from './energy-output';
 import { printTable } from './output';
@@ -38,7 +39,7 @@ function printCosts(plan: Plan): void {
     ['Cost ($M)', 'Nominal', 'Worst case'],
     [
       ...COST_COMPONENTS.map((part) => [
-        COST_LABELS[part],
+        COMPONENTS[part].label,
         millions(plan.nominal[part]),
         millions(plan.worstCase[part]),
       ]),

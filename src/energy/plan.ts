@@ -1,5 +1,7 @@
 import type { Protection } from './protection';
 import type { CostBasis } from './scenario';
+import type { CostComponent } from './schema/costs';
+import type { RuleName } from './schema/rules';
 
 /** Every array runs over the years of the horizon. */
 export interface TechnologySchedule {
@@ -15,9 +17,6 @@ export interface Schedule {
   technologies: TechnologySchedule[];
   importsMwh: number[];
 }
-
-export const COST_COMPONENTS = ['investment', 'surcharge', 'fixedOm', 'variableOm', 'fuel', 'imports'] as const;
-export type CostComponent = (typeof COST_COMPONENTS)[number];
 
 /** Over the whole horizon, on the plan's cost basis. */
 export type CostsUsd = Record<CostComponent, number>;
@@ -42,23 +41,6 @@ export interface Plan extends Schedule {
   /** (cost − bound) / cost. */
   gap: number;
 }
-
-/** The input column or setting that states a rule. */
-export type RuleName =
-  | 'renewable_target'
-  | 'clean_target'
-  | 'min_share'
-  | 'min_generation_mwh'
-  | 'renewable_max_growth'
-  | 'import_max_change'
-  | 'import_max_share'
-  | 'step2_limit_mw'
-  | 'potential_mw'
-  | 'reserve_margin'
-  | 'demand_mwh'
-  | 'planned_retirements_mw';
-
-export const TARGET_RULES: RuleName[] = ['renewable_target', 'clean_target', 'min_share', 'min_generation_mwh'];
 
 /** One value of the input that cannot be met. The three figures are in the unit of the rule's column. */
 export interface Conflict {

@@ -1,7 +1,6 @@
-import type { Scenario, TechnologyYear } from './scenario';
-
-export const UNCERTAIN_COSTS = ['fuel', 'variableOm', 'fixedOm', 'imports'] as const;
-export type UncertainCost = (typeof UNCERTAIN_COSTS)[number];
+import { recordOf } from './record';
+import type { Scenario } from './scenario';
+import { UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from './schema/costs';
 
 /** For each kind of cost, how many of its prices may be at their worst at once: the Γ of (3.30). */
 export type Budgets = Record<UncertainCost, number>;
@@ -15,24 +14,21 @@ export interface Protection {
 
 /** The largest value of each budget (section 3.4.3). */
 export function budgetMaxima({ technologies, years }: Scenario): Budgets {
-  const paying = (price: (year: TechnologyYear) => number): number =>
-    technologies.filter((technology) => technology.years.some((year) => price(year) !== 0)).length;
-  return {
-    fuel: years.length * paying((year) => year.fuelPriceUsdPerMmbtu),
-    variableOm: years.length * paying((year) => year.variableOmUsdPerMwh),
-    fixedOm: years.length * technologies.length,
-    imports: years.length,
-  };
+  return recordOf(UNCERTAIN_COSTS, (kind) => {
+    const cost = UNCERTAIN[kind];
+    if (cost.paidOn === 'imports') return years.length;
+    return years.length * technologies.filter((technology) => technology.years.some(cost.counts)).length;
+  });
 }
 
 /** Γ as a percentage (section 3.4.3): that part of each budget, rounded half up, and of the years, from the last. */
 export function protectionAt(scenario: Scenario, percent: number): Protection {
   // The nudge keeps an exact half from rounding down when the percentage has no exact binary form.
   const part = (whole: number): number => Math.round((percent * whole) / 100 + 1e-9);
-  const { fuel, variableOm, fixedOm, imports } = budgetMaxima(scenario);
+  const maxima = budgetMaxima(scenario);
   const firstProtected = scenario.years.length - part(scenario.years.length);
   return {
-    budgets: { fuel: part(fuel), variableOm: part(variableOm), fixedOm: part(fixedOm), imports: part(imports) },
+    budgets: recordOf(UNCERTAIN_COSTS, (kind) => part(maxima[kind])),
     demandYears: scenario.years.map((_, t) => t >= firstProtected),
   };
 }

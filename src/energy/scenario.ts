@@ -1,6 +1,12 @@
+import { type RowOf, rowOf } from './schema/column';
+import type { FAMILY_YEAR_COLUMNS } from './schema/families';
+import { SETTING_COLUMNS } from './schema/settings';
+import type { TECHNOLOGY_COLUMNS, TECHNOLOGY_YEAR_COLUMNS } from './schema/technologies';
+import type { YEAR_COLUMNS } from './schema/years';
+
 /**
- * A checked scenario. Shares, rates and deviations are fractions; a deviation is half the range over the nominal
- * value. Every `years` array runs over the whole horizon, in order. `null` means no limit.
+ * A checked scenario, whose fields are declared in `schema/`. Shares, rates and deviations are fractions; a deviation
+ * is half the range over the nominal value. Every `years` array runs over the whole horizon, in order.
  */
 export interface Scenario {
   technologies: Technology[];
@@ -9,51 +15,8 @@ export interface Scenario {
   settings: Settings;
 }
 
-export const COST_BASES = ['published', 'present-value'] as const;
-export type CostBasis = (typeof COST_BASES)[number];
-
-export interface Settings {
-  transmissionLoss: number;
-  reserveMargin: number;
-  discountRate: number;
-  costBasis: CostBasis;
-}
-
-/** Section 3.4.1 of the dissertation. */
-export const DEFAULT_SETTINGS: Settings = {
-  transmissionLoss: 0.045,
-  reserveMargin: 0.139,
-  discountRate: 0.0376,
-  costBasis: 'published',
-};
-
-export interface Technology {
-  name: string;
-  family: string;
-  renewable: boolean;
-  clean: boolean;
-  /** Cannot be expanded. */
-  existing: boolean;
-  initialCapacityMw: number;
-  potentialMw: number | null;
-  unitSizeMw: number;
-  leadTimeYears: number;
-  lifetimeYears: number;
-  capacityFactor: number;
-  heatRateMmbtuPerMwh: number;
+export interface Technology extends RowOf<typeof TECHNOLOGY_COLUMNS> {
   years: TechnologyYear[];
-}
-
-export interface TechnologyYear {
-  capitalCostUsdPerKw: number;
-  fixedOmUsdPerKwYear: number;
-  fixedOmDeviation: number;
-  variableOmUsdPerMwh: number;
-  variableOmDeviation: number;
-  fuelPriceUsdPerMmbtu: number;
-  fuelPriceDeviation: number;
-  plannedAdditionsMw: number;
-  plannedRetirementsMw: number;
 }
 
 /** Every family that a technology names has an entry, in order of first mention. */
@@ -62,26 +25,11 @@ export interface Family {
   years: FamilyYear[];
 }
 
-export interface FamilyYear {
-  step1LimitMw: number | null;
-  step2LimitMw: number | null;
-  /** At least 1; 1 when there is no surcharge. */
-  step2CostRatio: number;
-  /** 0 when there is none. */
-  minShare: number;
-  minGenerationMwh: number;
-}
+export type TechnologyYear = RowOf<typeof TECHNOLOGY_YEAR_COLUMNS>;
+export type FamilyYear = RowOf<typeof FAMILY_YEAR_COLUMNS>;
+export type Year = RowOf<typeof YEAR_COLUMNS>;
+export type Settings = RowOf<typeof SETTING_COLUMNS>;
+export type CostBasis = Settings['costBasis'];
 
-export interface Year {
-  year: number;
-  demandMwh: number;
-  demandDeviation: number;
-  importPriceUsdPerMwh: number;
-  importPriceDeviation: number;
-  /** 0 means no imports. */
-  importMaxShare: number;
-  importMaxChange: number | null;
-  renewableTarget: number;
-  renewableMaxGrowth: number | null;
-  cleanTarget: number;
-}
+export const COST_BASES = SETTING_COLUMNS.costBasis.choices;
+export const DEFAULT_SETTINGS: Settings = rowOf(SETTING_COLUMNS);

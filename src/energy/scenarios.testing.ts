@@ -1,6 +1,11 @@
 import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import type { FamilyYear, Scenario, Settings, Technology, TechnologyYear, Year } from './scenario';
+import { DEFAULT_SETTINGS } from './scenario';
+import { rowOf } from './schema/column';
+import { FAMILY_YEAR_COLUMNS } from './schema/families';
+import { TECHNOLOGY_COLUMNS, TECHNOLOGY_YEAR_COLUMNS } from './schema/technologies';
+import { YEAR_COLUMNS } from './schema/years';
 
 /** One value for every year, or a list with one for each. */
 type Yearly<Row> = { [Key in keyof Row]?: Row[Key] | Row[Key][] };
@@ -24,57 +29,27 @@ function inYear<Row>(defaults: Row, given: Yearly<Row> | undefined, t: number): 
   return { ...defaults, ...Object.fromEntries(values) };
 }
 
-const FREE: TechnologyYear = {
-  capitalCostUsdPerKw: 0,
-  fixedOmUsdPerKwYear: 0,
-  fixedOmDeviation: 0,
-  variableOmUsdPerMwh: 0,
-  variableOmDeviation: 0,
-  fuelPriceUsdPerMmbtu: 0,
-  fuelPriceDeviation: 0,
-  plannedAdditionsMw: 0,
-  plannedRetirementsMw: 0,
-};
-
-const UNLIMITED: FamilyYear = {
-  step1LimitMw: null,
-  step2LimitMw: null,
-  step2CostRatio: 1,
-  minShare: 0,
-  minGenerationMwh: 0,
-};
+const FREE = rowOf(TECHNOLOGY_YEAR_COLUMNS);
+const UNLIMITED = rowOf(FAMILY_YEAR_COLUMNS);
 
 /** A scenario for working by hand: no losses, reserve, interest, imports, targets or costs but those given. */
 export function scenarioOf(sketch: Sketch): Scenario {
   const horizon = range(sketch.demandMw.length);
   const technologies = sketch.technologies.map(
     (given): Technology => ({
+      ...rowOf(TECHNOLOGY_COLUMNS),
       family: given.name,
-      renewable: false,
-      clean: false,
-      existing: false,
-      initialCapacityMw: 0,
-      potentialMw: null,
       unitSizeMw: 10,
-      leadTimeYears: 0,
       lifetimeYears: 10,
       capacityFactor: 1,
-      heatRateMmbtuPerMwh: 0,
       ...given,
       years: horizon.map((t) => inYear(FREE, given.years, t)),
     }),
   );
   const plainYear = (t: number): Year => ({
+    ...rowOf(YEAR_COLUMNS),
     year: FIRST_YEAR + t,
     demandMwh: sketch.demandMw[t] * HOURS,
-    demandDeviation: 0,
-    importPriceUsdPerMwh: 0,
-    importPriceDeviation: 0,
-    importMaxShare: 0,
-    importMaxChange: null,
-    renewableTarget: 0,
-    renewableMaxGrowth: null,
-    cleanTarget: 0,
   });
   return {
     technologies,
@@ -83,7 +58,7 @@ export function scenarioOf(sketch: Sketch): Scenario {
       years: horizon.map((t) => inYear(UNLIMITED, sketch.families?.[name], t)),
     })),
     years: horizon.map((t) => inYear(plainYear(t), sketch.years, t)),
-    settings: { transmissionLoss: 0, reserveMargin: 0, discountRate: 0, costBasis: 'published', ...sketch.settings },
+    settings: { ...DEFAULT_SETTINGS, transmissionLoss: 0, reserveMargin: 0, discountRate: 0, ...sketch.settings },
   };
 }
 

@@ -3,6 +3,8 @@ export interface ColumnSpec {
   name: string;
   /** Plain words, with the unit. Accepted as a heading too. */
   label: string;
+  /** The unit that values are kept in, such as `$/kW`. */
+  unit?: string;
   /** A fraction may be written with `%`. */
   type: 'text' | 'flag' | 'whole' | 'number' | 'fraction';
   /** Other headings that mean the same. */

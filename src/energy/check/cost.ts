@@ -1,8 +1,10 @@
 // The checker prices a finished schedule by itself. It must import nothing from ../model.
+
 import { descending, range, rollup, sum } from 'd3-array';
 import type { CostsUsd, Schedule } from '../plan';
-import { type Budgets, UNCERTAIN_COSTS, type UncertainCost } from '../protection';
+import type { Budgets } from '../protection';
 import type { Scenario } from '../scenario';
+import { UNCERTAIN_COSTS, type UncertainCost } from '../schema/costs';
 
 const KW_PER_MW = 1000;
 

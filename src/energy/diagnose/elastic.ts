@@ -2,7 +2,7 @@ import { mergeTerms } from '../../solver/program';
 import type { Session, Status } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import { type EnergyModel, evaluate, type RequirementRow, times } from '../model/model';
-import type { RuleName } from '../plan';
+import type { RuleName } from '../schema/rules';
 import type { Clock } from '../solve/clock';
 
 /** A slack below this, in the solver's units, is no miss. */

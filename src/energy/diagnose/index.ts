@@ -1,25 +1,16 @@
 import { greatest, groups } from 'd3-array';
 import type { Solver } from '../../solver/solver';
 import { buildRules } from '../model/build';
-import { type Conflict, type Infeasible, type RuleName, TARGET_RULES } from '../plan';
+import type { Conflict, Infeasible } from '../plan';
 import type { Scenario } from '../scenario';
+import { RULES, type RuleName, rulesThatAre } from '../schema/rules';
 import type { Clock } from '../solve/clock';
 import { type Concession, Elastic } from './elastic';
 import { type HasPlan, largestGammaPercent } from './largest-gamma';
 import { impossibleRetirements } from './retirements';
 import { conflictMessage } from './wording';
 
-const LIMIT_RULES: RuleName[] = [
-  'renewable_max_growth',
-  'import_max_change',
-  'import_max_share',
-  'step2_limit_mw',
-  'potential_mw',
-  'reserve_margin',
-];
-
-/** Rules whose one value holds in every year. */
-const SAME_EVERY_YEAR: RuleName[] = ['potential_mw', 'reserve_margin'];
+const [TARGET_RULES, LIMIT_RULES] = [rulesThatAre('target'), rulesThatAre('limit')];
 
 /** Each tier of rules weighs a hundred times the one before, so that it gives way only where those cannot. */
 const weighted = (...tiers: RuleName[][]): Map<RuleName, number> =>
@@ -34,7 +25,7 @@ function remedies(elastic: Elastic): Concession[][] {
   const simple = [...remedy(TARGET_RULES), ...LIMIT_RULES.flatMap((rule) => remedy([rule]))];
   if (simple.length > 0) return simple;
   const withoutDemand = remedy(TARGET_RULES, LIMIT_RULES);
-  return withoutDemand.length > 0 ? withoutDemand : remedy(TARGET_RULES, LIMIT_RULES, ['demand_mwh']);
+  return withoutDemand.length > 0 ? withoutDemand : remedy(TARGET_RULES, LIMIT_RULES, rulesThatAre('demand'));
 }
 
 const shortfallOf = ({ requirement, reachable }: Concession): number => Math.abs(requirement.value - reachable);
@@ -42,7 +33,7 @@ const shortfallOf = ({ requirement, reachable }: Concession): number => Math.abs
 /** One conflict for each cell of the input: its worst, where it stands behind several rows. */
 function conflictsOf(scenario: Scenario, concessions: Concession[], remedy: number, wholeUnits: boolean): Conflict[] {
   const cellOf = ({ requirement: { rule, t, subject } }: Concession): string =>
-    [rule, SAME_EVERY_YEAR.includes(rule) ? '' : t, subject].join('/');
+    [rule, RULES[rule].yearly ? t : '', subject].join('/');
   return groups(concessions, cellOf).map(([, ofCell]) => {
     const worst = greatest(ofCell, shortfallOf) ?? ofCell[0];
     const { rule, t, subject, value } = worst.requirement;

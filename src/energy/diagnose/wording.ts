@@ -1,8 +1,7 @@
 import { min } from 'd3-array';
 import { format } from 'd3-format';
-import { RULE_LABELS } from '../labels';
-import type { RuleName } from '../plan';
 import type { Scenario, Technology } from '../scenario';
+import { RULES, type RuleName } from '../schema/rules';
 import type { Concession } from './elastic';
 
 /** Four significant digits, rounded to the side on which the value still works. */
@@ -38,7 +37,7 @@ function reasonFor({ technologies, years }: Scenario, { requirement, blockers }:
     if (soonest > requirement.t) return `because no new ${plant} can run before ${years[0].year + soonest}`;
   }
   if (blockers.length === 0) return undefined;
-  const names = blockers.map((rule) => (rule === 'demand_mwh' ? 'demand' : `the ${RULE_LABELS[rule].toLowerCase()}`));
+  const names = blockers.map((rule) => (rule === 'demand_mwh' ? 'demand' : `the ${RULES[rule].label.toLowerCase()}`));
   return `given ${new Intl.ListFormat('en-GB').format(names)}`;
 }
 
@@ -47,7 +46,7 @@ export function conflictMessage(scenario: Scenario, concession: Concession, whol
   const { requirement, reachable, proven } = concession;
   const { rule, subject, value, sense, t } = requirement;
   const { year } = scenario.years[t];
-  const name = `${inUnitOf(rule, value)} ${RULE_LABELS[rule].toLowerCase()}${subject ? ` of ${subject}` : ''}`;
+  const name = `${inUnitOf(rule, value)} ${RULES[rule].label.toLowerCase()}${subject ? ` of ${subject}` : ''}`;
   const opening = `The ${name} for ${year} cannot be met${wholeUnits ? ' with whole units' : ''}`;
   const reason = reasonFor(scenario, concession);
   const why = reason ? `, ${reason}` : '';

@@ -1,5 +1,6 @@
 import { groups, range } from 'd3-array';
-import type { Scenario, Technology, TechnologyYear } from '../scenario';
+import type { Scenario, Technology } from '../scenario';
+import { UNCERTAIN } from '../schema/costs';
 
 /** Technologies that no rule or price tells apart once they are built. They share one generation column. */
 export interface Fleet {
@@ -10,11 +11,11 @@ export interface Fleet {
   typical: Technology;
 }
 
-export const fuelUsdPerMwh = (technology: Technology, year: TechnologyYear): number =>
-  technology.heatRateMmbtuPerMwh * year.fuelPriceUsdPerMmbtu;
-
-const runsFree = (technology: Technology): boolean =>
-  technology.years.every((year) => year.variableOmUsdPerMwh === 0 && fuelUsdPerMwh(technology, year) === 0);
+function runsFree(technology: Technology): boolean {
+  return Object.values(UNCERTAIN).every(
+    (cost) => cost.paidOn !== 'generation' || technology.years.every((year) => cost.price(year, technology) === 0),
+  );
+}
 
 /** Pools those of a family that cost nothing to run, such as its solar sites. Any other is a fleet of one. */
 export function fleetsOf({ technologies }: Scenario): Fleet[] {

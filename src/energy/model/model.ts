@@ -1,8 +1,8 @@
 import { sum } from 'd3-array';
 import { atLeast, atMost, type Column, Program, type Term } from '../../solver/program';
-import type { RuleName } from '../plan';
-import type { UncertainCost } from '../protection';
 import type { Scenario, Technology } from '../scenario';
+import type { UncertainCost } from '../schema/costs';
+import type { RuleName } from '../schema/rules';
 import { type Fleet, fleetsOf } from './fleets';
 import { type Scale, scaleOf } from './scale';
 

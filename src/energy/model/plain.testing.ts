@@ -1,7 +1,8 @@
 import { range, sum } from 'd3-array';
 import { atLeast, atMost, equalTo, Program, type Term } from '../../solver/program';
-import type { Protection, UncertainCost } from '../protection';
+import type { Protection } from '../protection';
 import type { Scenario, Technology } from '../scenario';
+import type { UncertainCost } from '../schema/costs';
 
 /** The M of (3.25) where step 2 is blank. */
 const BIG_GW = 50;

@@ -1,7 +1,6 @@
 import { range, sum } from 'd3-array';
-import type { UncertainCost } from '../protection';
-import type { Settings } from '../scenario';
-import { fuelUsdPerMwh } from './fleets';
+import type { Settings, Technology } from '../scenario';
+import { UNCERTAIN, type UncertainCost } from '../schema/costs';
 import type { EnergyModel, Start } from './model';
 
 /** The weight of a cost in year t: 1 as published, (1 + DR)^−t as a present value. */
@@ -30,27 +29,23 @@ export interface UncertainPrice {
   deviation: number;
 }
 
-/**
- * (3.3) fuel: HRᵢ · RCᵢₜ · EGᵢₜ        (3.4) variable O&M: MVCᵢₜ · EGᵢₜ
- * (3.5) fixed O&M: MFCᵢₜ · CAPᵢₜ       (3.6) imports: BCₜ · Buyₜ
- */
-export function uncertainPrices(model: EnergyModel): Record<UncertainCost, UncertainPrice[]> {
-  const { scenario, fleets, generation, capacity, imports } = model;
-  const priced = (columns: number[], t: number, price: number, deviation: number): UncertainPrice => ({
-    column: columns[t],
-    price: price * discountFactor(scenario.settings, t),
-    deviation,
-  });
-  return {
-    fuel: fleets.flatMap(({ typical }, f) =>
-      typical.years.map((year, t) => priced(generation[f], t, fuelUsdPerMwh(typical, year), year.fuelPriceDeviation)),
-    ),
-    variableOm: fleets.flatMap(({ typical }, f) =>
-      typical.years.map((year, t) => priced(generation[f], t, year.variableOmUsdPerMwh, year.variableOmDeviation)),
-    ),
-    fixedOm: scenario.technologies.flatMap(({ years }, i) =>
-      years.map((year, t) => priced(capacity[i], t, year.fixedOmUsdPerKwYear, year.fixedOmDeviation)),
-    ),
-    imports: scenario.years.map((year, t) => priced(imports, t, year.importPriceUsdPerMwh, year.importPriceDeviation)),
-  };
+/** (3.3) to (3.6): the columns that pay one kind of cost, at their discounted prices. */
+export function uncertainPrices(model: EnergyModel, kind: UncertainCost): UncertainPrice[] {
+  const { technologies, years, settings } = model.scenario;
+  const cost = UNCERTAIN[kind];
+  if (cost.paidOn === 'imports') {
+    return years.map((year, t) => ({
+      column: model.imports[t],
+      price: cost.price(year) * discountFactor(settings, t),
+      deviation: cost.deviation(year),
+    }));
+  }
+  const yearly = (technology: Technology, columns: number[]): UncertainPrice[] =>
+    technology.years.map((year, t) => ({
+      column: columns[t],
+      price: cost.price(year, technology) * discountFactor(settings, t),
+      deviation: cost.deviation(year),
+    }));
+  if (cost.paidOn === 'capacity') return technologies.flatMap((technology, i) => yearly(technology, model.capacity[i]));
+  return model.fleets.flatMap(({ typical }, f) => yearly(typical, model.generation[f]));
 }

@@ -7,11 +7,11 @@ import type { DecimalMark } from '../../tables/overrides';
 import { type Records, readRecords } from '../../tables/records';
 import { counted } from '../../tables/wording';
 import type { Scenario } from '../scenario';
+import { type ScenarioTable, type ScenarioTables, TABLE_NAMES, type TableName } from '../schema/tables';
 import { readFamilies } from './families';
 import { MATCHERS } from './recognise';
 import { Remarks } from './remarks';
 import { readSettings } from './settings';
-import { type ScenarioTable, type ScenarioTables, TABLE_NAMES, type TableName } from './tables';
 import { readTechnologies } from './technologies';
 import { horizonRows, readYears } from './years';
 

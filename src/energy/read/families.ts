@@ -2,6 +2,8 @@ import { group } from 'd3-array';
 import type { Entry } from '../../tables/entry';
 import { isNearMiss, nameKey } from '../../tables/names';
 import type { Family, FamilyYear, Technology } from '../scenario';
+import { rowOf } from '../schema/column';
+import { FAMILY_YEAR_COLUMNS } from '../schema/families';
 import { rowsByName, YearRows } from './fill';
 import type { Context } from './remarks';
 
@@ -36,13 +38,7 @@ function readFamilyYear(name: string, rows: YearRows, year: number, { problems, 
   }
   if (step1 !== undefined && ratio === undefined)
     remarks.add('warning', 'A step 1 limit has no effect without step2_cost_ratio, for', name);
-  return {
-    step1LimitMw: step1 ?? null,
-    step2LimitMw: step2 ?? null,
-    step2CostRatio: ratio ?? 1,
-    minShare: rows.number('min_share', year) ?? 0,
-    minGenerationMwh: rows.number('min_generation_mwh', year) ?? 0,
-  };
+  return rowOf(FAMILY_YEAR_COLUMNS, (column) => rows.number(column.name, year));
 }
 
 /** Comparing every pair is affordable up to here. */

@@ -3,13 +3,12 @@ import { openGrids } from '../../tables/open';
 import type { TableOverrides } from '../../tables/overrides';
 import type { OnProgress } from '../../tables/progress';
 import { listed } from '../../tables/wording';
+import { type ScenarioTables, TABLE_NAMES } from '../schema/tables';
+import { COST_COLUMNS } from '../schema/technologies';
 import { checkSources, type ReadScenario, type Sources, storedSources } from './check';
-import { COST_COLUMNS } from './columns';
 import { MATCHERS, recognise, unrecognised } from './recognise';
-import { type ScenarioTables, TABLE_NAMES } from './tables';
 
 export { type CheckedScenario, checkScenario, type ReadScenario } from './check';
-export type { ScenarioTable, ScenarioTables } from './tables';
 export { scenarioZip } from './zip';
 
 async function uploadedSources(
@@ -48,7 +47,7 @@ async function uploadedSources(
 /** Technologies, years and costs make a scenario of their own. */
 function isComplete({ technologies, technology_years, years }: Sources): boolean {
   const isCost = (heading: string): boolean =>
-    COST_COLUMNS.some((column) => column === MATCHERS.technologies.exact(heading));
+    Object.values(COST_COLUMNS).some(({ name }) => name === MATCHERS.technologies.exact(heading)?.name);
   return Boolean(technologies && years && (technology_years || technologies.table.headings.some(isCost)));
 }
 

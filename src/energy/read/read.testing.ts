@@ -1,7 +1,7 @@
 import { textFile } from '../../tables/files.testing';
 import type { InputFile } from '../../tables/input';
+import type { TableName } from '../schema/tables';
 import { type ReadScenario, readScenario } from '.';
-import type { TableName } from './tables';
 
 export type Lines = Partial<Record<TableName, string[]>>;
 

@@ -3,11 +3,10 @@ import { cellAt, type Grid, transposed } from '../../tables/grid';
 import { type HeadedTable, tableUnder } from '../../tables/headed-table';
 import { findHeader, HeadingMatcher } from '../../tables/headings';
 import { InputError } from '../../tables/input';
-import { COLUMNS, SETTINGS } from './columns';
-import { TABLE_NAMES, type TableName } from './tables';
+import { columnsOf, SETTINGS, TABLE_NAMES, type TableName } from '../schema/tables';
 
 export const MATCHERS = Object.fromEntries(
-  TABLE_NAMES.map((name) => [name, new HeadingMatcher(COLUMNS[name])]),
+  TABLE_NAMES.map((name) => [name, new HeadingMatcher(columnsOf(name))]),
 ) as Record<TableName, HeadingMatcher>;
 
 export const SETTING_MATCHER = new HeadingMatcher(SETTINGS);

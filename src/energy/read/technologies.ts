@@ -1,6 +1,8 @@
 import { distinct, type Entry } from '../../tables/entry';
 import { NameIndex } from '../../tables/names';
 import type { Technology, TechnologyYear } from '../scenario';
+import { rowOf } from '../schema/column';
+import { TECHNOLOGY_COLUMNS } from '../schema/technologies';
 import { withSoundCapacity } from './capacity';
 import { rowsByName, YearRows } from './fill';
 import type { Context } from './remarks';
@@ -105,19 +107,12 @@ export function readTechnologies(entries: Entry[], yearEntries: Entry[], context
     const name = entry.text('technology');
     const rows = rowsOf.get(name) ?? new YearRows();
     const technology: Technology = {
-      name,
+      ...rowOf(TECHNOLOGY_COLUMNS, (column) => entry.value(column.name)),
       family: families.firstSpelling(familyOf(entry)) ?? name,
-      renewable: entry.number('renewable') === 1,
       clean: (entry.number('clean') ?? entry.number('renewable')) === 1,
-      existing: entry.number('existing') === 1,
-      initialCapacityMw: entry.number('initial_capacity_mw') ?? 0,
-      potentialMw: entry.number('potential_mw') ?? null,
       // Plant that cannot be built needs no unit size and no lifetime.
       unitSizeMw: entry.number('unit_size_mw') || 1,
-      leadTimeYears: entry.number('lead_time_years') ?? 0,
       lifetimeYears: entry.number('lifetime_years') || horizon.length,
-      capacityFactor: entry.number('capacity_factor') ?? 0,
-      heatRateMmbtuPerMwh: entry.number('heat_rate_mmbtu_per_mwh') ?? 0,
       years: readTechnologyYears(entry, rows, context),
     };
     if ((entry.number('existing') ?? 0) === 0) checkBuildable(technology, entry, context);

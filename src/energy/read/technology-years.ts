@@ -1,6 +1,7 @@
 import type { Entry } from '../../tables/entry';
 import type { TechnologyYear } from '../scenario';
-import { PLANNED_COLUMNS } from './columns';
+import { rowOf } from '../schema/column';
+import { COST_COLUMNS, PLANNED_COLUMNS, TECHNOLOGY_YEAR_COLUMNS } from '../schema/technologies';
 import { interpolated, pointsOf, type YearRows } from './fill';
 import type { Context } from './remarks';
 
@@ -23,7 +24,9 @@ function costOver(column: string, technology: Entry, rows: YearRows, { horizon, 
 }
 
 function remarkOnPlans(name: string, rows: YearRows, { horizon, remarks }: Context): void {
-  for (const entry of rows.entries.filter((row) => PLANNED_COLUMNS.some((column) => row.number(column.name)))) {
+  for (const entry of rows.entries.filter((row) =>
+    Object.values(PLANNED_COLUMNS).some((column) => row.number(column.name)),
+  )) {
     const year = entry.number('year');
     if (year === undefined)
       remarks.add('warning', 'Additions or retirements with no year happen again in every year, for', name);
@@ -35,20 +38,10 @@ function remarkOnPlans(name: string, rows: YearRows, { horizon, remarks }: Conte
 
 export function readTechnologyYears(technology: Entry, rows: YearRows, context: Context): TechnologyYear[] {
   remarkOnPlans(technology.text('technology'), rows, context);
-  const cost = (column: string): number[] => costOver(column, technology, rows, context);
-  const capital = cost('capital_cost_usd_per_kw');
-  const [fixed, fixedDeviation] = [cost('fixed_om_usd_per_kw_year'), cost('fixed_om_deviation')];
-  const [variable, variableDeviation] = [cost('variable_om_usd_per_mwh'), cost('variable_om_deviation')];
-  const [fuel, fuelDeviation] = [cost('fuel_price_usd_per_mmbtu'), cost('fuel_price_deviation')];
-  return context.horizon.map((year, at) => ({
-    capitalCostUsdPerKw: capital[at],
-    fixedOmUsdPerKwYear: fixed[at],
-    fixedOmDeviation: fixedDeviation[at],
-    variableOmUsdPerMwh: variable[at],
-    variableOmDeviation: variableDeviation[at],
-    fuelPriceUsdPerMmbtu: fuel[at],
-    fuelPriceDeviation: fuelDeviation[at],
-    plannedAdditionsMw: rows.number('planned_additions_mw', year) ?? 0,
-    plannedRetirementsMw: rows.number('planned_retirements_mw', year) ?? 0,
-  }));
+  const costs = new Map<string, number[]>(
+    Object.values(COST_COLUMNS).map(({ name }) => [name, costOver(name, technology, rows, context)]),
+  );
+  return context.horizon.map((year, at) =>
+    rowOf(TECHNOLOGY_YEAR_COLUMNS, ({ name }) => costs.get(name)?.[at] ?? rows.number(name, year)),
+  );
 }

@@ -2,6 +2,9 @@ import { pairs } from 'd3-array';
 import { distinct, type Entry } from '../../tables/entry';
 import type { Problems } from '../../tables/input';
 import type { Year } from '../scenario';
+import { rowOf } from '../schema/column';
+import { columnsOf } from '../schema/tables';
+import { YEAR_COLUMNS } from '../schema/years';
 import { carriedForward, interpolated, pointsOf } from './fill';
 import type { Context } from './remarks';
 
@@ -25,18 +28,23 @@ export function horizonRows(entries: Entry[], problems: Problems): Entry[] {
   return rows;
 }
 
+const FILLS = {
+  line: { valueIn: interpolated, remark: 'Values are interpolated between the years given, and held beyond them, for' },
+  hold: { valueIn: carriedForward, remark: 'A target holds until the next one, and is 0 before the first, for' },
+};
+
 export function readYears(rows: Entry[], { horizon, problems, remarks }: Context): Year[] {
-  const filled = (column: string, fill: typeof interpolated, remark: string): number[] => {
-    const points = pointsOf(rows, column);
-    if (points.length > 0 && points.length < rows.length) remarks.add('info', remark, column);
-    return horizon.map((year) => fill(points, year));
-  };
-  const [prices, priceDeviations] = ['import_price_usd_per_mwh', 'import_price_deviation'].map((column) =>
-    filled(column, interpolated, 'Values are interpolated between the years given, and held beyond them, for'),
-  );
-  const [renewable, clean] = ['renewable_target', 'clean_target'].map((column) =>
-    filled(column, carriedForward, 'A target holds until the next one, and is 0 before the first, for'),
-  );
+  const filled = new Map<string, number[]>();
+  for (const { name, fill, fillsBlanks } of columnsOf('years')) {
+    if (!fill || !fillsBlanks) continue;
+    const points = pointsOf(rows, name);
+    if (points.length > 0 && points.length < rows.length) remarks.add('info', FILLS[fill].remark, name);
+    filled.set(
+      name,
+      horizon.map((year) => FILLS[fill].valueIn(points, year)),
+    );
+  }
+  const years = rows.map((row, at) => rowOf(YEAR_COLUMNS, ({ name }) => filled.get(name)?.[at] ?? row.value(name)));
 
   const deviations = pointsOf(rows, 'demand_deviation');
   for (const row of deviations.length > 0 ? rows : []) {
@@ -51,19 +59,11 @@ export function readYears(rows: Entry[], { horizon, problems, remarks }: Context
       importing.problem('import_max_share', 'Imports are allowed and have no price, but they are not free.', cure),
     );
   }
-  if (rows.every((row) => row.value('import_max_share') === undefined) && prices.some((price) => price > 0)) {
+  if (
+    rows.every((row) => row.value('import_max_share') === undefined) &&
+    years.some((year) => year.importPriceUsdPerMwh > 0)
+  ) {
     remarks.add('warning', 'Imports have a price, but none are allowed without this column', 'import_max_share');
   }
-  return rows.map((row, at) => ({
-    year: horizon[at],
-    demandMwh: row.number('demand_mwh') ?? 0,
-    demandDeviation: row.number('demand_deviation') ?? 0,
-    importPriceUsdPerMwh: prices[at],
-    importPriceDeviation: priceDeviations[at],
-    importMaxShare: row.number('import_max_share') ?? 0,
-    importMaxChange: row.number('import_max_change') ?? null,
-    renewableTarget: renewable[at],
-    renewableMaxGrowth: row.number('renewable_max_growth') ?? null,
-    cleanTarget: clean[at],
-  }));
+  return years;
 }

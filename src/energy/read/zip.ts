@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { toCsv } from '../../tables/write';
-import { type ScenarioTables, TABLE_NAMES } from './tables';
+import { type ScenarioTables, TABLE_NAMES } from '../schema/tables';
 
 /** A zip with one CSV file for each table, which reads back as the same scenario. */
 export function scenarioZip(tables: ScenarioTables): Uint8Array {

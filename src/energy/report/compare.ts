@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
-import { COST_COMPONENTS, type CostComponent, type Plan } from '../plan';
+import type { Plan } from '../plan';
+import { COST_COMPONENTS, type CostComponent } from '../schema/costs';
 import { type Catalogue, type Group, type Grouping, groupsOf } from './groups';
 import { byYear } from './stacks';
 

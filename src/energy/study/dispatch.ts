@@ -6,17 +6,14 @@ import { fleetsOf } from '../model/fleets';
 import type { EnergyModel, RequirementRow } from '../model/model';
 import { discountFactor, type UncertainPrice, uncertainPrices } from '../model/prices';
 import { demandRows } from '../model/rules/demand';
-import { type Plan, type RuleName, TARGET_RULES } from '../plan';
-import type { UncertainCost } from '../protection';
+import type { Plan } from '../plan';
+import { recordOf } from '../record';
 import type { Scenario } from '../scenario';
+import { COMPONENTS, UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../schema/costs';
+import { RULES } from '../schema/rules';
 import type { Future } from './futures';
 
-/** When something has to give, the reserve goes first, then the targets, and demand last. These are not prices. */
-const PRIORITIES = new Map<RuleName, number>([
-  ['demand_mwh', 10_000],
-  ...TARGET_RULES.map((rule): [RuleName, number] => [rule, 100]),
-  ['reserve_margin', 1],
-]);
+const RUNNING_COSTS = UNCERTAIN_COSTS.filter((kind) => !COMPONENTS[UNCERTAIN[kind].component].sunk);
 
 const TIME_LIMIT_S = 60;
 
@@ -79,9 +76,9 @@ export class Dispatcher {
     const model = dispatchModel(scenario, plan);
     this.model = model;
     this.fixedOmRiseUsd = fixedOmRiseUsd(scenario, plan);
-    this.prices = uncertainPrices(model);
-    this.missable = model.requirements.filter(({ rule }) => PRIORITIES.has(rule));
-    this.slacks = this.missable.map((one) => model.addSlack(one, { cost: PRIORITIES.get(one.rule) }));
+    this.prices = recordOf(UNCERTAIN_COSTS, (kind) => uncertainPrices(model, kind));
+    this.missable = model.requirements.filter(({ rule }) => RULES[rule].stressWeight);
+    this.slacks = this.missable.map((one) => model.addSlack(one, { cost: RULES[one.rule].stressWeight }));
     this.leastMiss = solver.open(model.program);
     this.leastCost = solver.open(model.program);
   }
@@ -93,7 +90,7 @@ export class Dispatcher {
     leastCost.setManyColumnBounds(slacks.map((slack, k) => [slack, { lower: 0, upper: misses[k] + 1e-8 }]));
 
     const costs = new Float64Array(model.program.columns.length);
-    for (const kind of ['fuel', 'variableOm', 'imports'] as const) {
+    for (const kind of RUNNING_COSTS) {
       for (const { column, price, deviation } of this.prices[kind])
         costs[column] += price * (1 + future[kind] * deviation);
     }

@@ -1,5 +1,5 @@
 import { randomLcg, randomUniform } from 'd3-random';
-import type { UncertainCost } from '../protection';
+import type { UncertainCost } from '../schema/costs';
 import type { StressSettings } from './results';
 
 /** One level for each kind of cost and one for demand, held over the horizon: −1 is the bottom of the range, 1 the top. */

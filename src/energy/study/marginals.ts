@@ -3,12 +3,13 @@ import { type Solver, withSession } from '../../solver/solver';
 import { buildModel } from '../model/build';
 import { type EnergyModel, evaluate, type RequirementRow } from '../model/model';
 import { discountFactor } from '../model/prices';
-import { DEFAULT_LIMITS, type Plan, type RuleName, TARGET_RULES } from '../plan';
+import { DEFAULT_LIMITS, type Plan } from '../plan';
 import type { Scenario } from '../scenario';
+import { rulesThatAre } from '../schema/rules';
 import { planFixings } from '../solve/fixings';
 import type { BindingLimit, MarginalCost, Marginals } from './results';
 
-const PRICED_RULES: RuleName[] = ['demand_mwh', ...TARGET_RULES];
+const PRICED_RULES = [...rulesThatAre('demand'), ...rulesThatAre('target')];
 
 const byRule = (requirements: RequirementRow[]): RequirementRow[][] =>
   groups(requirements, ({ rule, subject }) => `${rule}/${subject}`).map(([, ofRule]) => ofRule);

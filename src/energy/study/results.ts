@@ -1,4 +1,4 @@
-import type { RuleName } from '../plan';
+import type { RuleName } from '../schema/rules';
 
 export interface StressSettings {
   futures: number;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { COST_LABELS } from '../../energy/labels';
 import { type CostChange, comparePlans } from '../../energy/report';
+import { COMPONENTS } from '../../energy/schema/costs';
 import { TableCard } from '../charts/DataTable';
 import { COLOUR } from '../charts/palette';
 import { RankChart } from '../charts/RankChart';
@@ -73,7 +73,7 @@ function Comparison({ solved, pinned }: { solved: SolvedCase; pinned: Pinned }):
       change('Change', money),
       change('Change at forecast prices', money),
     ],
-    rows: [...costs.map((cost) => costRow(COST_LABELS[cost.component], cost)), costRow('Total', total)],
+    rows: [...costs.map((cost) => costRow(COMPONENTS[cost.component].label, cost)), costRow('Total', total)],
   };
   const pair = (
     values: { pinned: number; current: number }[],
@@ -114,7 +114,7 @@ function Comparison({ solved, pinned }: { solved: SolvedCase; pinned: Pinned }):
         subtitle="Each under its own protection."
         noun="Component"
         height={330}
-        names={costs.map(({ component }) => COST_LABELS[component])}
+        names={costs.map(({ component }) => COMPONENTS[component].label)}
         x={money.axis('Cost')}
         series={pair(
           costs.map((cost) => cost.worstCaseUsd),

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { RULE_LABELS, ruleLabel } from '../../energy/labels';
+import { ruleLabel } from '../../energy/labels';
+import { RULES } from '../../energy/schema/rules';
 import type { Marginals } from '../../energy/study/results';
 import { TableCard } from '../charts/DataTable';
 import { lineColour } from '../charts/palette';
@@ -25,7 +26,7 @@ const Views = memo(function Views({
   const table = {
     columns: [{ label: 'Limit' }, { label: 'Of' }, { label: 'Column to change' }, { label: 'Binds in' }],
     rows: binding.map(({ rule, subject, years: when }) => [
-      RULE_LABELS[rule],
+      RULES[rule].label,
       subject ?? 'The region',
       rule,
       yearRuns(when),

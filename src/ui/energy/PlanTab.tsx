@@ -1,7 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { COST_LABELS } from '../../energy/labels';
-import { COST_COMPONENTS } from '../../energy/plan';
 import { asShares, type Grouping, type Quantity, stackByYear, yearSummaries } from '../../energy/report';
+import { COMPONENTS, COST_COMPONENTS } from '../../energy/schema/costs';
 import { COLOUR } from '../charts/palette';
 import { RankChart } from '../charts/RankChart';
 import { SeriesChart } from '../charts/SeriesChart';
@@ -133,7 +132,7 @@ function Costs({ solved: { input, plan } }: Pick<ViewProps, 'solved'>): ReactEle
       subtitle="Over the whole horizon. O&M is operation and maintenance."
       noun="Component"
       height={270}
-      names={COST_COMPONENTS.map((component) => COST_LABELS[component])}
+      names={COST_COMPONENTS.map((component) => COMPONENTS[component].label)}
       x={money.axis('Cost')}
       series={[
         {

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
-import { budgetMaxima, UNCERTAIN_COSTS, type UncertainCost } from '../../energy/protection';
+import { budgetMaxima } from '../../energy/protection';
+import { UNCERTAIN, UNCERTAIN_COSTS } from '../../energy/schema/costs';
 import { Check } from '../controls/choices';
 import { FileDrop } from '../controls/FileDrop';
 import { Folded, Section } from '../controls/layout';
@@ -15,13 +16,6 @@ import { downloadTemplate, type LoadedScenario, source, upload } from './source'
 import { EXAMPLES, FOLLOW_GAMMA, setGamma, useSettings, work } from './work';
 
 const GAMMA_STOPS = range(101).map((step) => step / 100);
-
-const BUDGET_NAMES: Record<UncertainCost, string> = {
-  fuel: 'Fuel prices',
-  variableOm: 'Variable O&M',
-  fixedOm: 'Fixed O&M',
-  imports: 'Import prices',
-};
 
 function Controls({ loaded }: { loaded: LoadedScenario }): ReactElement {
   const settings = useSettings();
@@ -59,7 +53,7 @@ function Controls({ loaded }: { loaded: LoadedScenario }): ReactElement {
         {UNCERTAIN_COSTS.map((cost) => (
           <Slider
             key={cost}
-            label={`${BUDGET_NAMES[cost]}, of ${whole(maxima[cost])}`}
+            label={`${UNCERTAIN[cost].label}, of ${whole(maxima[cost])}`}
             whole
             min={0}
             max={maxima[cost]}

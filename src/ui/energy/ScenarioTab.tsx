@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { TABLE_NAMES } from '../../energy/read/tables';
+import { TABLE_NAMES } from '../../energy/schema/tables';
 import type { Note } from '../../tables/input';
 import { Callout, Notes } from '../controls/messages';
 import { count, list, shortPercent } from '../format';

@@ -1,7 +1,7 @@
 import { max } from 'd3-array';
 import { type ReactElement, useMemo, useState } from 'react';
-import { COLUMNS } from '../../energy/read/columns';
-import type { TableName } from '../../energy/read/tables';
+import { recordOf } from '../../energy/record';
+import { columnsOf, TABLE_NAMES, TABLES, type TableName } from '../../energy/schema/tables';
 import { Pager, Scroller, TableCard, usePage } from '../charts/DataTable';
 import { textWidth } from '../charts/text';
 import { optionsOf, Segmented } from '../controls/choices';
@@ -9,13 +9,7 @@ import { Refusal } from '../controls/SourcePicker';
 import { applied, editable, useDraft } from './draft';
 import { downloadScenario, type LoadedScenario, source, useRefused } from './source';
 
-const NAMES: Record<TableName, string> = {
-  years: 'Demand and targets',
-  settings: 'Settings',
-  technologies: 'Technologies',
-  technology_years: 'Costs by year',
-  family_years: 'Family limits',
-};
+const NAMES = recordOf(TABLE_NAMES, (name) => TABLES[name].title);
 
 const PAGE_ROWS = 14;
 
@@ -27,7 +21,7 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
   // The rows found stay put while they are edited.
   const found = search.rows ?? [...table.rows.keys()];
   const [start, setStart] = usePage(found.length, PAGE_ROWS);
-  const specs = table.header.map((column) => COLUMNS[name].find((spec) => spec.name === column));
+  const specs = table.header.map((column) => columnsOf(name).find((spec) => spec.name === column));
   const shown = found.slice(start, start + PAGE_ROWS).filter((row) => row < table.rows.length);
   // A field that hid a digit would show a wrong number.
   const widths = table.header.map((_, index) => max(shown, (row) => textWidth(table.rows[row][index], 14)) ?? 0);

@@ -1,8 +1,9 @@
 import { groups } from 'd3-array';
 import type { Plan, SolveLimits } from '../../energy/plan';
-import { budgetMaxima, type Protection, protectionAt, protectionKey, UNCERTAIN_COSTS } from '../../energy/protection';
+import { budgetMaxima, type Protection, protectionAt, protectionKey } from '../../energy/protection';
 import type { Grouping } from '../../energy/report';
 import type { CostBasis, Scenario } from '../../energy/scenario';
+import { UNCERTAIN, UNCERTAIN_COSTS } from '../../energy/schema/costs';
 import { list, percent, shortNumber, whole } from '../format';
 import type { LoadedScenario } from './source';
 import type { Settings } from './work';
@@ -70,9 +71,9 @@ export function describeProtection({ loaded, protection }: Case, gamma: number):
     protectionKey(protectionAt(scenario, percentage)) === protectionKey(protection);
   const match = [gamma, ...Array(101).keys()].find(same);
   if (match !== undefined) return `Γ = ${shortNumber(match)}%`;
-  const { fuel, variableOm, fixedOm, imports } = protection.budgets;
+  const budgets = UNCERTAIN_COSTS.map((cost) => `${whole(protection.budgets[cost])} ${UNCERTAIN[cost].prices}`);
   const years = scenario.years.filter((_, t) => protection.demandYears[t]).map(({ year }) => year);
-  return `budgets of ${whole(fuel)} fuel, ${whole(variableOm)} variable O&M, ${whole(fixedOm)} fixed O&M and ${whole(imports)} import prices, with high demand in ${yearRuns(years)}`;
+  return `budgets of ${list(budgets)}, with high demand in ${yearRuns(years)}`;
 }
 
 /** Rounded up, so that it never claims more than was proven. */

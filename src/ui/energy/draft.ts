@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { COLUMNS, COST_COLUMNS } from '../../energy/read/columns';
-import type { ScenarioTable, ScenarioTables, TableName } from '../../energy/read/tables';
+import { columnsOf, type ScenarioTable, type ScenarioTables, type TableName } from '../../energy/schema/tables';
+import { COST_COLUMNS } from '../../energy/schema/technologies';
 import type { LoadedScenario } from './source';
 
 /** Edits that have not been checked yet. They outlive a change of tab, but not a change of data. */
@@ -10,8 +10,8 @@ export const useDraft = create<{ of?: number; tables: Partial<ScenarioTables> }>
 export function editable({ data, value }: LoadedScenario, name: TableName): ScenarioTable {
   const table = data.tables[name] ?? { file: `${name}.csv`, header: [], rows: [] };
   const belongs = (column: string): boolean =>
-    name !== 'technologies' || !COST_COLUMNS.some((cost) => cost.name === column);
-  const missing = COLUMNS[name]
+    name !== 'technologies' || !Object.values(COST_COLUMNS).some((cost) => cost.name === column);
+  const missing = columnsOf(name)
     .map((column) => column.name)
     .filter((column) => belongs(column) && !table.header.includes(column));
   const rows = table.rows.map((row) => [...row, ...missing.map(() => '')]);

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { CheckedScenario, ScenarioTables } from '../../energy/read';
+import type { CheckedScenario } from '../../energy/read';
+import type { ScenarioTables } from '../../energy/schema/tables';
 import type { InputFile } from '../../tables/input';
 import type { TableOverrides } from '../../tables/overrides';
 import { WorkerClient } from '../../worker/client';

@@ -1,4 +1,8 @@
 import { z } from 'zod';
+import { recordOf } from '../../energy/record';
+import { COST_BASES } from '../../energy/scenario';
+import { COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
+import { TABLE_NAMES } from '../../energy/schema/tables';
 import type { Linked } from '../saved/link';
 import { createWork, workSchema } from '../state/work';
 
@@ -19,20 +23,14 @@ const dataSchema = z.object({
   label: z.string(),
   /** The example that some or all of the tables came from. */
   example: z.enum(['california', 'island']).optional(),
-  tables: z.object({
-    technologies: table,
-    technology_years: table.optional(),
-    years: table,
-    family_years: table.optional(),
-    settings: table.optional(),
-  }),
+  tables: z.object({ ...recordOf(TABLE_NAMES, () => table.optional()), technologies: table, years: table }),
   /** What reading the files had to say, beyond what checking the tables says again. */
   notes: z.array(z.object({ level: z.enum(['info', 'warning']), text: z.string() })),
 });
 
-const costBasis = z.enum(['published', 'present-value']);
+const costBasis = z.enum(COST_BASES);
 const usd = z.number();
-const costs = z.object({ investment: usd, surcharge: usd, fixedOm: usd, variableOm: usd, fuel: usd, imports: usd });
+const costs = z.object(recordOf(COST_COMPONENTS, () => usd));
 
 /** As much of a plan and its scenario as a comparison needs. Parsing drops the rest. */
 export const pinnedSchema = z.object({
@@ -56,14 +54,11 @@ export const pinnedSchema = z.object({
 
 const budget = z.number().min(0).optional();
 
-/** The four budgets and the demand years follow Γ while they are left out, and the cost basis follows the scenario. */
+/** The budgets and the demand years follow Γ while they are left out, and the cost basis follows the scenario. */
 const settingsSchema = z.object({
   tab: z.enum(Object.keys(TABS) as (keyof typeof TABS)[]).default('plan'),
   gamma: z.number().min(0).max(100).default(30),
-  fuel: budget,
-  variableOm: budget,
-  fixedOm: budget,
-  imports: budget,
+  ...recordOf(UNCERTAIN_COSTS, () => budget),
   demandYears: z.array(z.number().int()).optional(),
   costBasis: costBasis.optional(),
   gap: z.number().min(0).max(0.2).default(0.001),
@@ -88,10 +83,7 @@ export const work = createWork<Data, Settings>({ source: 'california', settings:
 export const useSettings = (): Settings => work.useStore((state) => state.work.settings);
 
 export const FOLLOW_GAMMA = {
-  fuel: undefined,
-  variableOm: undefined,
-  fixedOm: undefined,
-  imports: undefined,
+  ...recordOf(UNCERTAIN_COSTS, () => undefined),
   demandYears: undefined,
 };
 
@@ -100,5 +92,5 @@ export const setGamma = (gamma: number): void => work.change({ gamma, ...FOLLOW_
 export const LINKED: Linked<Settings> = {
   examples: EXAMPLES,
   schema: settingsSchema,
-  keys: ['tab', 'gamma', 'fuel', 'variableOm', 'fixedOm', 'imports', 'demandYears', 'costBasis'],
+  keys: ['tab', 'gamma', ...UNCERTAIN_COSTS, 'demandYears', 'costBasis'],
 };

@@ -1,5 +1,5 @@
-import type { RuleName } from '../../plan';
 import type { Technology } from '../../scenario';
+import type { RuleName } from '../../schema/rules';
 import type { EnergyModel } from '../model';
 
 function requireShare(

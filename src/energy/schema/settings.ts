@@ -1,0 +1,35 @@
+import type { Columns } from './column';
+
+/** The rows of `settings`. The first four default to section 3.4.1 of the dissertation. */
+export const SETTING_COLUMNS = {
+  transmissionLoss: {
+    name: 'transmission_loss',
+    label: 'Transmission loss',
+    type: 'fraction',
+    max: 0.99,
+    blank: 0.045,
+  },
+  reserveMargin: {
+    name: 'reserve_margin',
+    label: 'Reserve margin',
+    type: 'fraction',
+    max: 100,
+    blank: 0.139,
+    rule: { label: 'Reserve margin', role: 'limit', stressWeight: 1 },
+  },
+  discountRate: {
+    name: 'discount_rate',
+    label: 'Discount rate',
+    unit: 'fraction a year',
+    type: 'fraction',
+    max: 0.99,
+    blank: 0.0376,
+  },
+  costBasis: {
+    name: 'cost_basis',
+    label: 'Cost basis',
+    type: 'text',
+    choices: ['published', 'present-value'],
+    blank: 'published',
+  },
+} as const satisfies Columns;

@@ -1,0 +1,73 @@
+import { type Columns, NO_LIMIT, PRICE, TARGET } from './column';
+
+/** What `years` says of the region in each year. */
+export const YEAR_COLUMNS = {
+  year: {
+    name: 'year',
+    label: 'Year',
+    type: 'whole',
+    required: true,
+    min: 1,
+    max: 9999,
+    blankWords: /^(all|every|any|\*)$/i,
+  },
+  demandMwh: {
+    name: 'demand_mwh',
+    label: 'Demand',
+    unit: 'MWh',
+    type: 'number',
+    required: true,
+    fill: 'line',
+    rule: { label: 'Demand', role: 'demand', stressWeight: 10_000 },
+  },
+  demandDeviation: { name: 'demand_deviation', label: 'Demand deviation', type: 'fraction', fill: 'line' },
+  importPriceUsdPerMwh: {
+    name: 'import_price_usd_per_mwh',
+    label: 'Import price',
+    unit: '$/MWh',
+    type: 'number',
+    ...PRICE,
+  },
+  importPriceDeviation: { name: 'import_price_deviation', label: 'Import price deviation', type: 'fraction', ...PRICE },
+  importMaxShare: {
+    name: 'import_max_share',
+    label: 'Largest share of imports',
+    type: 'fraction',
+    fill: 'hold',
+    rule: { label: 'Import share limit', role: 'limit' },
+  },
+  importMaxChange: {
+    name: 'import_max_change',
+    label: 'Largest yearly change in imports',
+    type: 'fraction',
+    max: 100,
+    ...NO_LIMIT,
+    fill: 'hold',
+    rule: { label: 'Import change limit', role: 'limit' },
+  },
+  renewableTarget: {
+    name: 'renewable_target',
+    label: 'Renewable target',
+    type: 'fraction',
+    fill: 'hold',
+    fillsBlanks: true,
+    rule: { label: 'Renewable target', ...TARGET },
+  },
+  renewableMaxGrowth: {
+    name: 'renewable_max_growth',
+    label: 'Largest yearly renewable growth',
+    type: 'fraction',
+    max: 100,
+    ...NO_LIMIT,
+    fill: 'hold',
+    rule: { label: 'Renewable growth limit', role: 'limit' },
+  },
+  cleanTarget: {
+    name: 'clean_target',
+    label: 'Clean target',
+    type: 'fraction',
+    fill: 'hold',
+    fillsBlanks: true,
+    rule: { label: 'Clean target', ...TARGET },
+  },
+} as const satisfies Columns;
