@@ -1,12 +1,9 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { isPlan } from '../../energy/plan';
 import { optionsOf } from '../controls/choices';
-import { FileButton } from '../controls/FileDrop';
 import { JobStatus } from '../controls/JobStatus';
 import { Workspace } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
-import { Refusal } from '../controls/SourcePicker';
-import { TableCorrections } from '../controls/TableCorrections';
 import { Tabs } from '../controls/Tabs';
 import { Chapter, ReportButton } from '../report/ReportButton';
 import { Answer } from './Answer';
@@ -19,7 +16,8 @@ import { Rail } from './Rail';
 import { ABOUT, describeSize, notesOf, ScenarioTab } from './ScenarioTab';
 import { StressTab } from './StressTab';
 import { StudyTab } from './StudyTab';
-import { type LoadedScenario, source, upload, useRefused } from './source';
+import { type LoadedScenario, source } from './source';
+import { UploadHelp } from './UploadHelp';
 import { usePlan } from './use-plan';
 import { TABS, useSettings, work } from './work';
 
@@ -124,32 +122,9 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
 export default function EnergyWorkspace(): ReactElement {
   const loaded = source.useStore((state) => state.loaded);
   const failed = source.useStore((state) => Boolean(state.failure));
-  const { files, overrides } = useRefused();
-  const editing = useSettings().tab === 'scenario' && loaded && files.length === 0;
-  const add = (more: File[]): void =>
-    void upload([...files.filter(({ name }) => !more.some((file) => file.name === name)), ...more], overrides);
   return (
     <Workspace rail={<Rail loaded={loaded} />}>
-      {!editing && (
-        <Refusal source={source}>
-          {files.length > 0 && (
-            <>
-              <FileButton multiple onFiles={add}>
-                Add the tables that go with it
-              </FileButton>
-              <details className="corrections-fold">
-                <summary>Reading options</summary>
-                <div className="corrections">
-                  <TableCorrections
-                    value={overrides}
-                    onChange={(change) => upload(files, { ...overrides, ...change })}
-                  />
-                </div>
-              </details>
-            </>
-          )}
-        </Refusal>
-      )}
+      <UploadHelp loaded={loaded} />
       {loaded ? (
         <Solution loaded={loaded} />
       ) : (
