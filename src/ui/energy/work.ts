@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { recordOf } from '../../energy/record';
 import { COST_BASES } from '../../energy/scenario';
 import { COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
-import { TABLE_NAMES } from '../../energy/schema/tables';
 import type { Linked } from '../saved/link';
 import { createWork, workSchema } from '../state/work';
+import { tablesSchema } from './saved-tables';
 
 export const EXAMPLES = { california: 'California', island: 'Island' };
 
@@ -17,20 +17,19 @@ export const TABS = {
   scenario: 'Scenario',
 };
 
-const table = z.object({ file: z.string(), header: z.array(z.string()), rows: z.array(z.array(z.string())) });
-
 const dataSchema = z.object({
   label: z.string(),
   /** The example that some or all of the tables came from. */
   example: z.enum(['california', 'island']).optional(),
-  tables: z.object({ ...recordOf(TABLE_NAMES, () => table.optional()), technologies: table, years: table }),
+  tables: tablesSchema,
   /** What reading the files had to say, beyond what checking the tables says again. */
   notes: z.array(z.object({ level: z.enum(['info', 'warning']), text: z.string() })),
 });
 
 const costBasis = z.enum(COST_BASES);
 const usd = z.number();
-const costs = z.object(recordOf(COST_COMPONENTS, () => usd));
+/** A plan that was pinned before a component existed had no such cost. */
+const costs = z.object(recordOf(COST_COMPONENTS, () => usd.default(0)));
 
 /** As much of a plan and its scenario as a comparison needs. Parsing drops the rest. */
 export const pinnedSchema = z.object({

@@ -11,6 +11,8 @@ const TROUBLES = {
   full: "The browser's storage is full.",
   conflict: 'Another tab has saved other work since this one opened.',
   newer: 'The browser holds work from a newer Ballast, which is left as it is. Update Ballast to open it.',
+  unknown:
+    'The browser holds work with parts that this Ballast does not know, so it is left as it is. Update Ballast to open it.',
 };
 
 const button = (words: string, onClick: () => void): ReactElement => (

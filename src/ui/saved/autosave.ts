@@ -6,13 +6,17 @@ import {
   openProject,
   type Project,
   subscribeToWork,
+  unknownPartsOf,
   writeOnChange,
 } from './project';
 import { discardSetAside, readStored, type Stored, setAside, writeStored } from './storage';
 
+/** Why stored work must be neither opened nor written over. */
+type Foreign = 'newer' | 'unknown';
+
 interface SavingState {
   /** Why this tab's work is not being kept. */
-  trouble?: 'unavailable' | 'full' | 'conflict' | 'newer';
+  trouble?: 'unavailable' | 'full' | 'conflict' | Foreign;
   /** Stored work that could not be read. */
   damaged: unknown[];
 }
@@ -21,19 +25,24 @@ export const useSaving = create<SavingState>(() => ({ damaged: [] }));
 
 const OPEN_WITHIN_MS = 4000;
 
-let seen: unknown;
+/** Matches no stored revision, so nothing is written over work that has not been read. */
+const UNREAD = Symbol('unread');
+
+let seen: unknown = UNREAD;
 let written: Project | undefined;
 let unsaved = false;
 let saving = Promise.resolve();
 
+function foreignIn({ project, unknownKeys }: Stored): Foreign | undefined {
+  if (isFromNewerVersion(project)) return 'newer';
+  return unknownKeys.length > 0 || unknownPartsOf(project).length > 0 ? 'unknown' : undefined;
+}
+
 async function adopt(stored: Stored, undoable: boolean): Promise<void> {
-  useSaving.setState({ trouble: undefined, damaged: stored.setAside });
+  const foreign = foreignIn(stored);
+  useSaving.setState({ trouble: foreign, damaged: stored.setAside });
+  if (foreign || !stored.project) return;
   seen = stored.revision;
-  if (!stored.project) return;
-  if (isFromNewerVersion(stored.project)) {
-    useSaving.setState({ trouble: 'newer' });
-    return;
-  }
   try {
     written = checkProject(stored.project, 'Saved work');
     openProject(written, { undoable });
@@ -41,7 +50,7 @@ async function adopt(stored: Stored, undoable: boolean): Promise<void> {
     const damaged = [...stored.setAside, stored.project];
     useSaving.setState({ damaged });
     // Until the damaged entry is safely aside, nothing may be written over it.
-    seen = Symbol('unread');
+    seen = UNREAD;
     await setAside(damaged);
   }
 }
@@ -58,7 +67,7 @@ export async function restoreWork(): Promise<void> {
 
 async function write(): Promise<void> {
   const { trouble } = useSaving.getState();
-  if (!unsaved || trouble === 'conflict' || trouble === 'newer') return;
+  if (!unsaved || trouble === 'conflict' || trouble === 'newer' || trouble === 'unknown') return;
   const project = currentProject();
   try {
     const revision = await writeStored(project, seen, written);
@@ -98,7 +107,7 @@ export function startSaving(): void {
 export async function resolveConflict(keep: 'this' | 'other'): Promise<void> {
   try {
     const stored = await readStored();
-    if (keep === 'other' || isFromNewerVersion(stored.project)) return await adopt(stored, true);
+    if (keep === 'other' || foreignIn(stored)) return await adopt(stored, true);
     [seen, written] = [stored.revision, undefined];
     useSaving.setState({ trouble: undefined });
     await saveNow();

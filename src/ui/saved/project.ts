@@ -3,11 +3,15 @@ import { z } from 'zod';
 import { InputError } from '../../tables/input';
 import { work as energy, energyWorkSchema } from '../energy/work';
 import { work as portfolio, portfolioWorkSchema } from '../portfolio/work';
+import { unknownParts } from './unknown';
 
 const FORMAT = 'ballast-project';
 
-/** Raise this when an older release could not open what is written, and migrate older versions in `checkProject`. */
-export const VERSION = 1;
+/**
+ * Version 2 only adds to version 1, so the defaults in the schemas are the whole migration. A new field needs no new
+ * version, since work with unknown parts is left alone. Raise this when a field moves or changes its meaning.
+ */
+export const VERSION = 2;
 
 const stampSchema = z.object({ format: z.literal(FORMAT), version: z.number().int().positive() });
 const projectSchema = z.object({ portfolio: portfolioWorkSchema, energy: energyWorkSchema });
@@ -56,6 +60,13 @@ export function openProject(project: Project, { undoable }: { undoable: boolean 
 export const isFromNewerVersion = (stored: unknown): boolean =>
   (stampSchema.safeParse(stored).data?.version ?? 0) > VERSION;
 
+/** The parts of a stamped project that this release would lose if it opened the project and saved it again. */
+export function unknownPartsOf(stored: unknown): string[] {
+  if (!stampSchema.safeParse(stored).success) return [];
+  const { format: _format, version: _version, ...project } = stored as Record<string, unknown>;
+  return unknownParts(projectSchema, project);
+}
+
 export function checkProject(stored: unknown, file: string): Project {
   const stamp = stampSchema.safeParse(stored).data;
   if (!stamp) {
@@ -70,6 +81,15 @@ export function checkProject(stored: unknown, file: string): Project {
       file,
       cause: `It was saved by a newer Ballast (format ${stamp.version}; this one reads up to ${VERSION}).`,
       cure: 'Update Ballast and open it again.',
+    });
+  }
+  const [unknown] = unknownPartsOf(stored);
+  if (unknown) {
+    throw new InputError({
+      file,
+      place: unknown,
+      cause: 'This Ballast does not know what that part holds, and would lose it. It may come from a newer one.',
+      cure: 'Update Ballast and open it again, or remove that part from a copy.',
     });
   }
   const { data, error } = projectSchema.safeParse(stored);

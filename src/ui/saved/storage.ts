@@ -27,6 +27,8 @@ export interface Stored {
   /** Unchecked; absent when nothing is stored. */
   project?: Record<string, unknown>;
   revision?: unknown;
+  /** The keys of entries that this release never writes. */
+  unknownKeys: string[];
   /** Damaged entries from earlier visits. */
   setAside: unknown[];
 }
@@ -35,12 +37,14 @@ export async function readStored(): Promise<Stored> {
   const all = new Map(await entries<string, unknown>(store()));
   const setAside = [all.get(SET_ASIDE) ?? []].flat();
   all.delete(SET_ASIDE);
-  if (all.size === 0) return { setAside };
-  const project = asRecord(all.get(HEAD));
+  if (all.size === 0) return { setAside, unknownKeys: [] };
+  const known = [HEAD, ...DATA_KEYS.map((key) => key.join('.'))];
+  const unknownKeys = [...all.keys()].filter((key) => !known.includes(key)).map(String);
+  const { revision, ...project } = asRecord(all.get(HEAD));
   for (const [workspace, slot] of DATA_KEYS) {
-    project[workspace] = { ...asRecord(project[workspace]), [slot]: all.get(`${workspace}.${slot}`) };
+    project[workspace] = { [slot]: all.get(`${workspace}.${slot}`), ...asRecord(project[workspace]) };
   }
-  return { project, revision: project.revision, setAside };
+  return { project, revision, unknownKeys, setAside };
 }
 
 /**

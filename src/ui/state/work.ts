@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { UNKNOWN_NAME } from '../saved/unknown';
 
 /**
  * What a user would be sorry to lose in one workspace. Their own data and an edited example each have a place of
@@ -55,8 +56,11 @@ export function workSchema<Data, Settings>(
   const schema = z.object({ source: z.string(), own: data.optional(), edited: data.optional(), settings }) as z.ZodType<
     Work<Data, Settings>
   >;
-  return schema.refine((work) => examples.includes(work.source) || dataOf(work) !== undefined, {
-    path: ['source'],
-    message: 'It names data that is not there',
-  });
+  const isKept = (source: string): boolean => source === 'own' || source === 'edited';
+  return schema
+    .refine(({ source }) => isKept(source) || examples.includes(source), { path: ['source'], params: UNKNOWN_NAME })
+    .refine((work) => !isKept(work.source) || dataOf(work) !== undefined, {
+      path: ['source'],
+      message: 'It names data that is not there',
+    });
 }
