@@ -1,21 +1,26 @@
 import { max } from 'd3-array';
 import { type ReactElement, useMemo, useState } from 'react';
 import { recordOf } from '../../energy/record';
-import { columnsOf, TABLE_NAMES, TABLES, type TableName } from '../../energy/schema/tables';
+import { columnsOf, SETTINGS, TABLE_NAMES, TABLES, type TableName } from '../../energy/schema/tables';
 import { Pager, Scroller, TableCard, usePage } from '../charts/DataTable';
 import { textWidth } from '../charts/text';
 import { optionsOf, Segmented } from '../controls/choices';
 import { Refusal } from '../controls/SourcePicker';
-import { applied, editable, useDraft } from './draft';
+import { applied, useDraft } from './draft';
+import { offered } from './offered';
 import { downloadScenario, type LoadedScenario, source, useRefused } from './source';
 
 const NAMES = recordOf(TABLE_NAMES, (name) => TABLES[name].title);
 
 const PAGE_ROWS = 14;
 
+const CHOICES = SETTINGS.flatMap(({ name, choices }) => (choices ? ` ${name} is ${choices.join(' or ')}.` : [])).join(
+  '',
+);
+
 function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): ReactElement {
   const drafts = useDraft((state) => (state.of === loaded.id ? state.tables : undefined));
-  const original = useMemo(() => editable(loaded, name), [loaded, name]);
+  const original = useMemo(() => offered(loaded.data.tables, name, loaded.value.scenario.settings), [loaded, name]);
   const table = drafts?.[name] ?? original;
   const [search, setSearch] = useState({ text: '', rows: undefined as number[] | undefined });
   // The rows found stay put while they are edited.
@@ -44,7 +49,7 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
   return (
     <TableCard
       title={NAMES[name]}
-      subtitle={`${table.file}. Shares and rates are fractions, or carry %. Empty a row to remove it.`}
+      subtitle={`${table.file}. Shares and rates are fractions, or carry %. Empty a row to remove it.${name === 'settings' ? CHOICES : ''}`}
       table={{
         columns: table.header.map((label) => ({ label })),
         rows: table.rows.map((row) =>

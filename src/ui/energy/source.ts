@@ -9,6 +9,7 @@ import type { ReadEnergyApi } from '../../worker/read-energy.worker';
 import { loadFiles } from '../controls/files';
 import { download } from '../download';
 import { createSource, type Loaded, type Reading } from '../state/source';
+import { withAllOffered } from './offered';
 import { type Data, EXAMPLES, FOLLOW_GAMMA, type Settings, work } from './work';
 
 export type LoadedScenario = Loaded<Data, CheckedScenario>;
@@ -84,7 +85,7 @@ export async function downloadScenario(name: string, tables: ScenarioTables): Pr
 }
 
 export const downloadTemplate = async (): Promise<void> =>
-  downloadScenario('island-template', (await example('island')).tables);
+  downloadScenario('island-template', withAllOffered((await example('island')).tables));
 
 export async function downloadSources(): Promise<void> {
   const [{ bytes }] = await exampleFiles('california', '.md');
