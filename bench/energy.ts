@@ -76,7 +76,8 @@ function warmLpMs(solver: Solver, scenario: Scenario, percents: number[]): numbe
   const times = percents.map((percent) => {
     const { budgets, demandYears } = protectionAt(scenario, percent);
     for (const [kind, column] of model.budgetColumns) relaxation.session.setCost(column, budgets[kind]);
-    for (const one of demandRows(model, (t) => Number(demandYears[t]))) relaxation.session.setRowBounds(one.row, one);
+    for (const one of demandRows(model, (t) => Number(demandYears[t])))
+      relaxation.session.setRowBounds(one.row, one.bounds);
     return timed(() => relaxation.solve(new Clock(CAP_S))).ms;
   });
   relaxation.dispose();

@@ -23,8 +23,8 @@ test('the JSON has a row for each technology and year, and brackets the known op
   const { out, status } = await ballast('energy', ...ISLAND, '--gamma', '40', '--json', '--marginals');
   const result = JSON.parse(out);
   expect([status, result.status]).toEqual([0, 'optimal']);
-  expect(result.lowerBoundUsd).toBeLessThan(1_778_660_584);
-  expect(result.costUsd).toBeGreaterThan(1_778_660_000);
+  expect(result.lowerBoundUsd).toBeLessThan(1_739_760_060);
+  expect(result.costUsd).toBeGreaterThan(1_739_760_000);
   expect(result.plan).toHaveLength(9 * 12);
   expect(result.plan[0]).toMatchObject({ technology: 'Old diesel', year: 2027, unitsStarted: 0 });
   expect(result.marginals.costs[0].rule).toBe('demand_mwh');

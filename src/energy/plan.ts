@@ -16,6 +16,7 @@ export interface TechnologySchedule {
 export interface Schedule {
   technologies: TechnologySchedule[];
   importsMwh: number[];
+  certificatesMwh: number[];
 }
 
 /** Over the whole horizon, on the plan's cost basis. */
@@ -31,6 +32,8 @@ export interface Plan extends Schedule {
   protectedDemandMwh: number[];
   /** Generation and imports beyond that. */
   surplusMwh: number[];
+  /** Imports included. */
+  co2Tonnes: number[];
   nominal: CostsUsd;
   worstCase: CostsUsd;
   nominalCostUsd: number;
@@ -38,8 +41,10 @@ export interface Plan extends Schedule {
   costUsd: number;
   /** No whole-unit plan has a lower worst-case cost. */
   lowerBoundUsd: number;
-  /** (cost − bound) / cost. */
+  /** (cost − bound) / |cost|. Credits can make a cost negative. */
   gap: number;
+  /** Present when HiGHS failed, and this is the best plan found before that. */
+  solverFault?: string;
 }
 
 /** One value of the input that cannot be met. The three figures are in the unit of the rule's column. */
@@ -54,6 +59,8 @@ export interface Conflict {
   shortfall: number;
   /** Conflicts with one number make up one way out, and 0 is the preferred one. */
   remedy: number;
+  /** The column as the user headed it, with the figures in the user's unit, where either is not the standard one. */
+  written?: { heading: string; unit?: string; asked: number; reachable: number };
   message: string;
 }
 

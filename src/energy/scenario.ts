@@ -1,6 +1,7 @@
 import { type RowOf, rowOf } from './schema/column';
 import type { FAMILY_YEAR_COLUMNS } from './schema/families';
 import { SETTING_COLUMNS } from './schema/settings';
+import type { Written } from './schema/tables';
 import type { TECHNOLOGY_COLUMNS, TECHNOLOGY_YEAR_COLUMNS } from './schema/technologies';
 import type { YEAR_COLUMNS } from './schema/years';
 
@@ -13,6 +14,8 @@ export interface Scenario {
   families: Family[];
   years: Year[];
   settings: Settings;
+  /** By standard name, for messages in the user's own words and units. */
+  written?: Record<string, Written>;
 }
 
 export interface Technology extends RowOf<typeof TECHNOLOGY_COLUMNS> {
@@ -33,3 +36,8 @@ export type CostBasis = Settings['costBasis'];
 
 export const COST_BASES = SETTING_COLUMNS.costBasis.choices;
 export const DEFAULT_SETTINGS: Settings = rowOf(SETTING_COLUMNS);
+
+/** Whether the scenario says what anything emits. If not, its emissions are unknown rather than zero. */
+export function hasEmissions({ technologies, years }: Scenario): boolean {
+  return technologies.some((one) => one.co2KgPerMmbtu > 0) || years.some((year) => year.importCo2TonnesPerMwh > 0);
+}

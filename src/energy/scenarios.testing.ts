@@ -154,3 +154,32 @@ export function randomScenario(seed: number): Scenario {
     },
   });
 }
+
+/** A random scenario with carbon, certificates, credits and the like, and with limits that are huge or absent. */
+export function randomPlannerScenario(seed: number): Scenario {
+  const scenario = randomScenario(seed);
+  const random = randomLcg(7 * seed + 1);
+  const pick = <Item>(...items: Item[]): Item => items[Math.floor(items.length * random())];
+  scenario.settings.targetBasis = pick('generation', 'supply');
+  for (const technology of scenario.technologies) {
+    technology.co2KgPerMmbtu = technology.family === 'Gas' ? 53 : 0;
+    technology.decommissioningCostUsdPerKw = pick(0, 15, 150);
+    technology.costOfCapital = pick(null, 0, 0.1);
+    technology.potentialMw ??= pick(null, 1e12);
+    const changes = { capitalCostDeviation: pick(0, 0.3), ...pick({}, {}, { fixedOmUsdPerKwYear: 0 }) };
+    const credit = technology.renewable ? pick({}, {}, { variableOmUsdPerMwh: -25 }) : {};
+    for (const year of technology.years) Object.assign(year, changes, credit);
+  }
+  for (const family of scenario.families) {
+    const limits = pick({}, { step2LimitMw: 1e12 }, { step2LimitMw: null });
+    for (const year of family.years) Object.assign(year, limits);
+  }
+  scenario.years.forEach((year, t) => {
+    year.importCo2TonnesPerMwh = 0.4;
+    year.co2CapTonnes = t > 1 ? pick(null, 1e14, 0.1 * year.demandMwh) : null;
+    year.co2PriceUsdPerTonne = pick(0, 40);
+    year.certificatePriceUsdPerMwh = pick(null, 2, 30);
+    year.certificateMaxShare = pick(1, 0.3);
+  });
+  return scenario;
+}

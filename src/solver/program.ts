@@ -67,6 +67,15 @@ export class Program {
     this.columns[column].cost += finite(cost, this.columns[column].name);
   }
 
+  fix(column: number, value: number): void {
+    this.columns[column] = { ...this.columns[column], lower: value, upper: value };
+  }
+
+  /** A program to which columns and rows can be added, and in which columns can be fixed, without changing this one. */
+  copy(): Program {
+    return Object.assign(new Program(), { columns: [...this.columns], rows: [...this.rows] });
+  }
+
   /** Adds lower ≤ Σ terms ≤ upper. Returns the row's index. */
   addRow(name: string, terms: Iterable<Term>, { lower = -Infinity, upper = Infinity }: Bounds): number {
     this.rows.push({ name, lower: bound(lower, name), upper: bound(upper, name), terms: mergeTerms(name, terms) });

@@ -38,8 +38,24 @@ const IMPROVING_SOLUTION = 4;
 const MIP_INTERRUPT = 6;
 const FEASIBLE = 2;
 
+/** HiGHS could not solve a model that should have an answer. */
+export class SolverError extends Error {
+  override readonly name = 'SolverError';
+}
+
+/** The error for a session whose last solve failed. */
+export function solverFailure({ fault }: Session): SolverError {
+  return new SolverError(
+    `The solver, HiGHS, failed on this model${fault ? ` (${fault})` : ''}. More time would not help. Look for a ` +
+      'number that is far larger or smaller than the others, or export the model for another solver.',
+  );
+}
+
 /** One model kept inside HiGHS, so that a solve after a change starts warm. Dispose of it when done. */
 export class Session {
+  /** What HiGHS last threw from a solve. Such a solve has the status `failed`. */
+  fault?: string;
+
   constructor(private readonly model: Model) {}
 
   solve(timeLimitS: number): Status {
@@ -63,7 +79,12 @@ export class Session {
     // The limit counts the model's whole life unless its clocks are reset.
     this.model.zeroAllClocks();
     this.model.options.set('time_limit', Math.max(timeLimitS, 1e-3));
-    return STATUSES[this.model.run(callbacks).modelStatus] ?? 'failed';
+    try {
+      return STATUSES[this.model.run(callbacks).modelStatus] ?? 'failed';
+    } catch (error) {
+      this.fault = error instanceof Error ? error.message : String(error);
+      return 'failed';
+    }
   }
 
   /** Valid from a solve until the next change. */

@@ -13,6 +13,7 @@ const lawful = (): { scenario: Scenario; schedule: Schedule } => ({
   }),
   schedule: {
     importsMwh: [10 * HOURS, 10 * HOURS],
+    certificatesMwh: [0, 0],
     technologies: [
       {
         unitsStarted: [0, 0],
@@ -73,6 +74,10 @@ test.each<[string, Spoil]>([
   ['3.22', ({ years }) => set(years[0], { importMaxShare: 0.19 })],
   ['3.23', (s, p) => set(s.years[1], { importMaxChange: 0.1 }) && set(p.importsMwh, { 1: 12 * HOURS })],
   ['3.24', (s, p) => set(s.years[1], { importMaxChange: 0.1 }) && set(p.importsMwh, { 0: 12 * HOURS })],
+  ['3.16', (s) => set(s.years[1], { renewableTarget: 0.35 }) && set(s.settings, { targetBasis: 'supply' })],
+  ['3.7', (s) => set(s.technologies[0].years[1], { plannedRetirementsMw: 5 })],
+  ['certificates', (s, p) => set(s.years[1], { renewableTarget: 0.5 }) && set(p.certificatesMwh, { 1: 5 * HOURS })],
+  ['CO2 cap', ({ years }) => set(years[0], { importCo2TonnesPerMwh: 0.5, co2CapTonnes: 4.99 * HOURS })],
   ['3.27', ({ families }) => set(families[1].years[1], { step2LimitMw: 9 })],
 ])('finds (%s) broken, and nothing else', (equation, spoil) => {
   expect(broken(spoil)).toEqual([equation]);

@@ -3,6 +3,7 @@ import type { Plan, Schedule } from '../plan';
 import type { Protection } from '../protection';
 import type { Scenario } from '../scenario';
 import { costsOf } from './cost';
+import { co2TonnesOf } from './emissions';
 import { type Violation, violationsOf } from './violations';
 
 /** A plan but for what is known of its distance from the optimum. */
@@ -17,25 +18,24 @@ export function checkSchedule(
   schedule: Schedule,
   wholeUnits: boolean,
 ): Verdict {
-  const { technologies, importsMwh } = schedule;
+  const { technologies, importsMwh, certificatesMwh } = schedule;
   const protectedDemandMwh = scenario.years.map(({ demandMwh, demandDeviation }, t) =>
     protection.demandYears[t] ? demandMwh + demandMwh * demandDeviation : demandMwh,
   );
   const violations = violationsOf(scenario, schedule, protectedDemandMwh, wholeUnits);
   if (violations.length > 0) return { violations };
-  const { nominal, worstCase } = costsOf(scenario, schedule, protection.budgets);
   const surplusMwh = protectedDemandMwh.map((demandMwh, t) => {
     const overMwh = sum(technologies, ({ generationMwh }) => generationMwh[t]) + importsMwh[t] - demandMwh;
     return overMwh > 1e-8 * demandMwh ? overMwh : 0;
   });
+  const worked = { technologies, importsMwh, certificatesMwh, surplusMwh, co2Tonnes: co2TonnesOf(scenario, schedule) };
+  const { nominal, worstCase } = costsOf(scenario, worked, protection.budgets);
   return {
     passed: {
-      technologies,
-      importsMwh,
+      ...worked,
       protection,
       costBasis: scenario.settings.costBasis,
       protectedDemandMwh,
-      surplusMwh,
       nominal,
       worstCase,
       nominalCostUsd: sum(Object.values(nominal)),

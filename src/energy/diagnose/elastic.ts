@@ -1,7 +1,7 @@
 import { mergeTerms } from '../../solver/program';
 import type { Session, Status } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
-import { type EnergyModel, evaluate, type RequirementRow, times } from '../model/model';
+import { boundsOf, type EnergyModel, evaluate, type RequirementRow, times } from '../model/model';
 import type { RuleName } from '../schema/rules';
 import type { Clock } from '../solve/clock';
 
@@ -24,6 +24,8 @@ export interface Concession {
 
 /** The rules of a scenario with a slack on every requirement. Slacks are shut until they are asked for. */
 export class Elastic {
+  /** Whether any solve ran out of time. */
+  wasCutShort = false;
   private readonly session: Session;
   private readonly slacks: Map<RequirementRow, number>;
   private values: Float64Array = new Float64Array();
@@ -80,7 +82,9 @@ export class Elastic {
     const removed = best?.reachable === Infinity;
     if (!removed) this.setValue(requirement, best?.reachable ?? requirement.value);
     this.session.setColumnBounds(slack, { lower: 0, upper: removed ? Infinity : TOLERANCE / 10 });
-    return best && { requirement, ...best, blockers: [...new Set(blockers)] };
+    if (!best) return undefined;
+    const reachable = requirement.restate?.(best.reachable) ?? best.reachable;
+    return { requirement, reachable, proven: best.proven, blockers: [...new Set(blockers)] };
   }
 
   /** Dinkelbach's method for the best ratio of amount to per: ask for the ratio last reached, and try to beat it. */
@@ -106,8 +110,12 @@ export class Elastic {
   }
 
   private solve(): Status | undefined {
-    if (this.clock.leftS === 0) return undefined;
+    if (this.clock.leftS === 0) {
+      this.wasCutShort = true;
+      return undefined;
+    }
     const status = this.session.solve(this.clock.leftS / 3);
+    if (status === 'stopped') this.wasCutShort = true;
     if (status !== 'optimal' && !(status === 'stopped' && this.session.hasSolution())) return undefined;
     const { values, rowDuals } = this.session.solution();
     this.values = values;
@@ -123,9 +131,10 @@ export class Elastic {
     }
   }
 
-  private setValue({ name, row, amount, per, sense }: RequirementRow, value: number): void {
+  private setValue(requirement: RequirementRow, value: number): void {
+    const { name, row, amount, per } = requirement;
     if (typeof per === 'number') {
-      this.session.setRowBounds(row, sense === 'atLeast' ? { lower: value * per } : { upper: value * per });
+      this.session.setRowBounds(row, boundsOf(requirement, value * per));
       return;
     }
     const coefficients = new Map(mergeTerms(name, [...amount, ...times(-value, per)]));

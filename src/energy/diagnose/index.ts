@@ -1,5 +1,6 @@
-import { greatest, groups } from 'd3-array';
+import { ascending, greatest, groups } from 'd3-array';
 import type { Solver } from '../../solver/solver';
+import { listed } from '../../tables/wording';
 import { buildRules } from '../model/build';
 import type { Conflict, Infeasible } from '../plan';
 import type { Scenario } from '../scenario';
@@ -7,6 +8,7 @@ import { RULES, type RuleName, rulesThatAre } from '../schema/rules';
 import type { Clock } from '../solve/clock';
 import { type Concession, Elastic } from './elastic';
 import { type HasPlan, largestGammaPercent } from './largest-gamma';
+import { ownColumn, ruleWords } from './own-words';
 import { impossibleRetirements } from './retirements';
 import { conflictMessage } from './wording';
 
@@ -37,6 +39,13 @@ function conflictsOf(scenario: Scenario, concessions: Concession[], remedy: numb
   return groups(concessions, cellOf).map(([, ofCell]) => {
     const worst = greatest(ofCell, shortfallOf) ?? ofCell[0];
     const { rule, t, subject, value } = worst.requirement;
+    const own = scenario.written?.[rule];
+    const written = own && {
+      heading: own.heading,
+      unit: own.unit,
+      asked: value / own.factor,
+      reachable: worst.reachable / own.factor,
+    };
     return {
       rule,
       year: scenario.years[t].year,
@@ -45,19 +54,22 @@ function conflictsOf(scenario: Scenario, concessions: Concession[], remedy: numb
       reachable: worst.reachable,
       shortfall: shortfallOf(worst),
       remedy,
+      ...(written && { written }),
       message: conflictMessage(scenario, worst, wholeUnits),
     };
   });
 }
 
-type Findings = Pick<Infeasible, 'conflicts' | 'wholeUnitsOnly'>;
+type Findings = Pick<Infeasible, 'conflicts' | 'wholeUnitsOnly'> & { outOfTime?: boolean };
 
 function findConflicts(solver: Solver, scenario: Scenario, demandYears: boolean[], clock: Clock): Findings {
+  let outOfTime = false;
   const withElastic = <Result>(wholeUnits: boolean, use: (elastic: Elastic) => Result): Result => {
     const elastic = new Elastic(solver, buildRules(scenario, demandYears), wholeUnits, clock);
     try {
       return use(elastic);
     } finally {
+      outOfTime ||= elastic.wasCutShort;
       elastic.dispose();
     }
   };
@@ -65,19 +77,37 @@ function findConflicts(solver: Solver, scenario: Scenario, demandYears: boolean[
   const conflicts = withElastic(wholeUnitsOnly, remedies).flatMap((concessions, remedy) =>
     conflictsOf(scenario, concessions, remedy, wholeUnitsOnly),
   );
-  return { conflicts, wholeUnitsOnly };
+  return { conflicts, wholeUnitsOnly, outOfTime };
 }
 
-function summaryOf({ conflicts, wholeUnitsOnly }: Findings, largestPercent?: number): string {
-  return [
-    wholeUnitsOnly ? 'No plan meets every rule with whole units.' : 'No plan meets every rule.',
-    largestPercent !== undefined &&
+/** Names the rules of the preferred remedy, each with the first year in which it fails. */
+function verdictOf(scenario: Scenario, { conflicts, wholeUnitsOnly }: Findings): string {
+  const preferred = conflicts.filter(({ remedy }) => remedy === 0);
+  const rules = groups(preferred, ({ rule }) => rule).map(([rule, ofRule]) => {
+    const years = [...new Set(ofRule.map(({ year }) => year))].sort(ascending);
+    const when = years.length === 1 ? `in ${years[0]}` : `in ${years.length} years from ${years[0]}`;
+    return `the ${ruleWords(rule)} (${ownColumn(scenario, rule).heading}) ${when}`;
+  });
+  return `No plan ${wholeUnitsOnly ? 'with whole units ' : ''}meets ${listed(rules) || 'every rule'}.`;
+}
+
+function summaryOf(scenario: Scenario, findings: Findings, largestPercent?: number): string {
+  const sentences = [verdictOf(scenario, findings)];
+  if (largestPercent !== undefined) {
+    sentences.push(
       `It is the protection against high demand that fails: there is a plan for Γ up to ${largestPercent}%.`,
-    !wholeUnitsOnly && conflicts.length > 0 && 'Whole units may need a little more room than the figures given.',
-    conflicts.length === 0 && 'The rule at fault was not found in the time allowed. Try a longer time limit.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+    );
+  }
+  if (findings.conflicts.length > 0) {
+    if (!findings.wholeUnitsOnly) sentences.push('Whole units may need a little more room than the figures given.');
+  } else if (findings.outOfTime) {
+    sentences.push(
+      'Time ran out before the rule at fault was found. A longer time limit may name it, but will give no plan.',
+    );
+  } else {
+    sentences.push('No one rule is missed by a measurable amount. Ease the tightest target or limit a little.');
+  }
+  return sentences.join(' ');
 }
 
 /** Says why a scenario that is known to have no plan has none. */
@@ -88,11 +118,18 @@ export function diagnose(
   clock: Clock,
   hasPlan: HasPlan,
 ): Infeasible {
-  const conflicts = impossibleRetirements(scenario);
-  const findings =
-    conflicts.length > 0
-      ? { conflicts, wholeUnitsOnly: false }
+  const retirements = impossibleRetirements(scenario);
+  const findings: Findings =
+    retirements.length > 0
+      ? { conflicts: retirements, wholeUnitsOnly: false }
       : findConflicts(solver, scenario, demandYears, clock.part(0.6));
   const largest = demandYears.includes(true) ? largestGammaPercent(scenario, hasPlan) : undefined;
-  return { status: 'infeasible', summary: summaryOf(findings, largest), ...findings, largestGammaPercent: largest };
+  const { conflicts, wholeUnitsOnly } = findings;
+  return {
+    status: 'infeasible',
+    summary: summaryOf(scenario, findings, largest),
+    conflicts,
+    wholeUnitsOnly,
+    largestGammaPercent: largest,
+  };
 }

@@ -1,25 +1,16 @@
 import { min } from 'd3-array';
-import { format } from 'd3-format';
+import { co2TonnesPerMwh } from '../model/fleets';
 import type { Scenario, Technology } from '../scenario';
-import { RULES, type RuleName } from '../schema/rules';
+import type { RuleName } from '../schema/rules';
+import { SETTINGS } from '../schema/tables';
 import type { Concession } from './elastic';
-
-/** Four significant digits, rounded to the side on which the value still works. */
-function safely(value: number, round: (value: number) => number): number {
-  if (Math.abs(value) < 1e-9) return 0;
-  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 3);
-  return round(Number((value / step).toFixed(6))) * step;
-}
-
-export function inUnitOf(rule: RuleName, value: number): string {
-  if (rule.endsWith('_mwh')) return `${format(',.10~r')(value)} MWh`;
-  return rule.endsWith('_mw') ? `${format(',.10~r')(value)} MW` : `${format(',.8~r')(100 * value)}%`;
-}
+import { ownColumn, ruleWords } from './own-words';
 
 /** The plant that could help with a rule, where lack of it may be the reason. */
 function helpfulPlant(rule: RuleName, subject?: string): [string, (technology: Technology) => boolean] | undefined {
   if (rule === 'renewable_target') return ['renewable plant', ({ renewable }) => renewable];
   if (rule === 'clean_target') return ['clean plant', ({ clean }) => clean];
+  if (rule === 'co2_cap_t') return ['plant without emissions', (one) => co2TonnesPerMwh(one) === 0];
   if (rule === 'demand_mwh') return ['plant', () => true];
   if (rule !== 'min_share' && rule !== 'min_generation_mwh') return undefined;
   return [`${subject} plant`, ({ family, renewable }) => renewable && family === subject];
@@ -37,7 +28,7 @@ function reasonFor({ technologies, years }: Scenario, { requirement, blockers }:
     if (soonest > requirement.t) return `because no new ${plant} can run before ${years[0].year + soonest}`;
   }
   if (blockers.length === 0) return undefined;
-  const names = blockers.map((rule) => (rule === 'demand_mwh' ? 'demand' : `the ${RULES[rule].label.toLowerCase()}`));
+  const names = blockers.map((rule) => (rule === 'demand_mwh' ? 'demand' : `the ${ruleWords(rule)}`));
   return `given ${new Intl.ListFormat('en-GB').format(names)}`;
 }
 
@@ -46,16 +37,18 @@ export function conflictMessage(scenario: Scenario, concession: Concession, whol
   const { requirement, reachable, proven } = concession;
   const { rule, subject, value, sense, t } = requirement;
   const { year } = scenario.years[t];
-  const name = `${inUnitOf(rule, value)} ${RULES[rule].label.toLowerCase()}${subject ? ` of ${subject}` : ''}`;
+  const { heading, say } = ownColumn(scenario, rule);
+  const name = `${say(value)} ${ruleWords(rule)}${subject ? ` of ${subject}` : ''}`;
   const opening = `The ${name} for ${year} cannot be met${wholeUnits ? ' with whole units' : ''}`;
   const reason = reasonFor(scenario, concession);
   const why = reason ? `, ${reason}` : '';
   if (reachable === Infinity)
-    return `${opening}: the amount must rise from zero${why}. Leave ${rule} blank for ${year}.`;
+    return `${opening}: the amount must rise from zero${why}. Leave ${heading} blank for ${year}.`;
 
+  const isDefault = SETTINGS.some((setting) => setting.name === rule && setting.blank === value);
   const tooHigh = sense === 'atLeast';
-  const nearest = inUnitOf(rule, safely(reachable, tooHigh ? Math.floor : Math.ceil));
+  const nearest = say(reachable, tooHigh ? Math.floor : Math.ceil);
   const limit = tooHigh ? `at most ${nearest} is possible` : `at least ${nearest} is needed`;
-  const cure = tooHigh ? `Lower ${rule} to ${nearest} or less.` : `Raise ${rule} to ${nearest} or more.`;
-  return `${opening}: ${proven ? limit : `the nearest found is ${nearest}`}${why}. ${cure}`;
+  const cure = tooHigh ? `Lower ${heading} to ${nearest} or less.` : `Raise ${heading} to ${nearest} or more.`;
+  return `${opening}: ${proven ? limit : `the nearest found is ${nearest}`}${why}. ${cure}${isDefault ? ' It is a setting, and this is its default.' : ''}`;
 }

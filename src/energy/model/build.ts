@@ -2,16 +2,19 @@ import type { Protection } from '../protection';
 import type { Scenario } from '../scenario';
 import { EnergyModel } from './model';
 import { addBuildLimits } from './rules/build-limits';
-import { addCapacityBalance, addEarlyRetirement, addUnits } from './rules/capacity';
+import { addCapacityBalance, addUnits } from './rules/capacity';
+import { addCo2Cap, addCo2Price } from './rules/carbon';
 import { addNominalCosts, addWorstCaseCosts } from './rules/costs';
-import { addDemand } from './rules/demand';
+import { addDecommissioning } from './rules/decommissioning';
+import { addDemand, addSurplusCosts } from './rules/demand';
 import { addGenerationLimits } from './rules/generation';
 import { addImportChange, addImportShare } from './rules/imports';
 import { addPotentials } from './rules/potential';
 import { addRenewableGrowth } from './rules/renewable-growth';
 import { addConventionalReserve, addEnergyReserve } from './rules/reserve';
+import { addRetirement } from './rules/retirement';
 import { addSurcharge } from './rules/surcharge';
-import { addCleanTarget, addFamilyTargets, addRenewableTarget } from './rules/targets';
+import { addCertificateCosts, addCleanTarget, addFamilyTargets, addRenewableTarget } from './rules/targets';
 import { roundPotentialsDown } from './rules/whole-units';
 
 type Rule = (model: EnergyModel, demandYears: boolean[]) => void;
@@ -19,7 +22,7 @@ type Rule = (model: EnergyModel, demandYears: boolean[]) => void;
 /** What may be built and retired. The first two add the columns that the others use. */
 const BUILDING_RULES: Rule[] = [
   addUnits,
-  addEarlyRetirement,
+  addRetirement,
   addCapacityBalance,
   addConventionalReserve,
   addPotentials,
@@ -37,7 +40,11 @@ const DISPATCH_RULES: Rule[] = [
   addRenewableGrowth,
   addImportShare,
   addImportChange,
+  addCo2Cap,
 ];
+
+/** The costs of running that have no deviation. */
+const DISPATCH_COSTS: Rule[] = [addCo2Price, addCertificateCosts, addSurplusCosts];
 
 function withRules(scenario: Scenario, demandYears: boolean[], rules: Rule[]): EnergyModel {
   const model = new EnergyModel(scenario);
@@ -45,9 +52,9 @@ function withRules(scenario: Scenario, demandYears: boolean[], rules: Rule[]): E
   return model;
 }
 
-/** The rules of dispatch alone, at nominal demand and without costs. The caller fixes the capacity columns. */
+/** The rules of dispatch alone, at nominal demand and without the uncertain costs. The caller fixes the capacity columns. */
 export function buildDispatch(scenario: Scenario): EnergyModel {
-  return withRules(scenario, [], DISPATCH_RULES);
+  return withRules(scenario, [], [...DISPATCH_RULES, ...DISPATCH_COSTS]);
 }
 
 /** Everything that decides whether a plan exists, without costs. */
@@ -57,9 +64,10 @@ export function buildRules(scenario: Scenario, demandYears: boolean[]): EnergyMo
 
 /** The whole robust model, (RE_RP) of Theorem 3.1. */
 export function buildModel(scenario: Scenario, { budgets, demandYears }: Protection): EnergyModel {
-  const model = buildRules(scenario, demandYears);
+  const model = withRules(scenario, demandYears, [...BUILDING_RULES, ...DISPATCH_RULES, ...DISPATCH_COSTS]);
   roundPotentialsDown(model);
   addNominalCosts(model);
+  addDecommissioning(model);
   addSurcharge(model);
   addWorstCaseCosts(model, budgets);
   return model;

@@ -11,13 +11,17 @@ export interface Fleet {
   typical: Technology;
 }
 
+export const co2TonnesPerMwh = ({ co2KgPerMmbtu, heatRateMmbtuPerMwh }: Technology): number =>
+  (co2KgPerMmbtu * heatRateMmbtuPerMwh) / 1000;
+
 function runsFree(technology: Technology): boolean {
+  if (co2TonnesPerMwh(technology) > 0) return false;
   return Object.values(UNCERTAIN).every(
     (cost) => cost.paidOn !== 'generation' || technology.years.every((year) => cost.price(year, technology) === 0),
   );
 }
 
-/** Pools those of a family that cost nothing to run, such as its solar sites. Any other is a fleet of one. */
+/** Pools those of a family that cost and emit nothing when they run, such as its solar sites. Any other is a fleet of one. */
 export function fleetsOf({ technologies }: Scenario): Fleet[] {
   const keyOf = (i: number): string | number => {
     const { family, renewable, clean } = technologies[i];

@@ -1,9 +1,10 @@
 import { sum } from 'd3-array';
-import { atLeast, atMost, type Column, Program, type Term } from '../../solver/program';
+import { atLeast, atMost, type Bounds, type Column, equalTo, Program, type Term } from '../../solver/program';
 import type { Scenario, Technology } from '../scenario';
 import type { UncertainCost } from '../schema/costs';
 import type { RuleName } from '../schema/rules';
 import { type Fleet, fleetsOf } from './fleets';
+import { creditUsdPerMwh } from './prices';
 import { type Scale, scaleOf } from './scale';
 
 /**
@@ -18,10 +19,14 @@ export interface Requirement {
   subject?: string;
   amount: Term[];
   sense: 'atLeast' | 'atMost';
+  /** The amount may not pass the value either. */
+  exact?: boolean;
   /** As in the input file. */
   value: number;
   /** What the value is a share of, or the constant that turns it into the solver's units. */
   per: Term[] | number;
+  /** Where other rows depend on the value too: the value to ask for, given the best ratio that this row reached. */
+  restate?: (reached: number) => number;
 }
 
 export interface RequirementRow extends Requirement {
@@ -41,7 +46,24 @@ export interface Step {
   t: number;
   column: number;
   starts: Start[];
+  /** For each start, the part of it that pays. */
+  surcharged: Start[];
   limitMw: number;
+  costRatio: number;
+  /** Whether a row keeps those parts at 0 while the binary is. If not, whoever fixes the binary must. */
+  capped: boolean;
+}
+
+/** A technology's columns by year. Both are empty if it has nothing to retire, and `planned` skips years with none. */
+export interface Retirement {
+  early: number[];
+  planned: number[];
+}
+
+/** The bounds of a requirement's row, when its right side is `limit`. */
+export function boundsOf({ sense, exact }: Requirement, limit: number): Bounds {
+  if (exact) return equalTo(limit);
+  return sense === 'atLeast' ? atLeast(limit) : atMost(limit);
 }
 
 export const times = (factor: number, terms: Term[]): Term[] =>
@@ -59,11 +81,13 @@ export class EnergyModel {
   readonly capacity: number[][];
   readonly generation: number[][];
   readonly imports: number[];
+  /** These two skip the years that have no use for them. */
+  readonly surplus: number[] = [];
+  readonly certificates: number[] = [];
   readonly requirements: RequirementRow[] = [];
   /** Each technology's list begins with the first year, and ends with the last in which a start is of any use. */
   starts: Start[][] = [];
-  /** Empty for a technology without initial capacity. */
-  earlyRetirement: number[][] = [];
+  retirement: Retirement[] = [];
   readonly steps: Step[] = [];
   /** The λ of Theorem 3.1, whose cost is the budget. */
   readonly budgetColumns = new Map<UncertainCost, number>();
@@ -74,6 +98,9 @@ export class EnergyModel {
     this.capacity = scenario.technologies.map(({ name }) => this.yearlyColumns(`capacity ${name}`));
     this.generation = this.fleets.map(({ name }) => this.yearlyColumns(`generation ${name}`));
     this.imports = this.yearlyColumns('imports');
+    scenario.years.forEach(({ year }, t) => {
+      if (creditUsdPerMwh(scenario, t) > 0) this.surplus[t] = this.program.addColumn(`surplus ${year}`);
+    });
   }
 
   yearlyColumns(name: string): number[] {
@@ -93,14 +120,22 @@ export class EnergyModel {
     ]);
   }
 
+  /** CRᵢₜ + Rᵢₜ + CEᵢ,ₜ₋LT₋RT: the capacity that leaves service early, as planned, or at the end of its life. */
+  leaving(i: number, t: number): Term[] {
+    const { leadTimeYears, lifetimeYears } = this.scenario.technologies[i];
+    const { early, planned } = this.retirement[i];
+    const retired = [early[t], planned[t]].filter((column) => column !== undefined);
+    const worn = this.starts[i][t - leadTimeYears - lifetimeYears];
+    return [...retired.map((column): Term => [column, 1]), ...this.started(worn ? [worn] : [])];
+  }
+
   require(requirement: Requirement): void {
-    const { name, t, subject, amount, sense, value, per } = requirement;
-    const bound = sense === 'atLeast' ? atLeast : atMost;
+    const { name, t, subject, amount, value, per } = requirement;
     const rowName = [name, subject, this.scenario.years[t].year].filter((part) => part !== undefined).join(' ');
     const row =
       typeof per === 'number'
-        ? this.program.addRow(rowName, amount, bound(value * per))
-        : this.program.addRow(rowName, [...amount, ...times(-value, per)], bound(0));
+        ? this.program.addRow(rowName, amount, boundsOf(requirement, value * per))
+        : this.program.addRow(rowName, [...amount, ...times(-value, per)], boundsOf(requirement, 0));
     this.requirements.push({ ...requirement, row });
   }
 

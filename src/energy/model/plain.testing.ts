@@ -4,7 +4,7 @@ import type { Protection } from '../protection';
 import type { Scenario, Technology } from '../scenario';
 import type { UncertainCost } from '../schema/costs';
 
-/** The M of (3.25) where step 2 is blank. */
+/** The M of (3.25) where step 2 is blank or huge. */
 const BIG_GW = 50;
 
 /**
@@ -21,15 +21,18 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
   const row = (terms: Term[], bounds: object): number => program.addRow('r', terms, bounds);
   const twhPerGw = (one: Technology): number => one.capacityFactor * 8.76 * (1 - transmissionLoss);
   const unitCost = (one: Technology, t: number): number => {
-    const growth = (1 + discountRate) ** one.lifetimeYears;
-    const factor = discountRate > 0 ? (discountRate * growth) / (growth - 1) : 1 / one.lifetimeYears;
+    const rate = one.costOfCapital ?? discountRate;
+    const growth = (1 + rate) ** one.lifetimeYears;
+    const factor = rate > 0 ? (rate * growth) / (growth - 1) : 1 / one.lifetimeYears;
     const paid = presentValue ? sum(weight.slice(t + one.leadTimeYears).slice(0, one.lifetimeYears)) : 1;
     return (one.unitSizeMw / 1000) * one.years[t].capitalCostUsdPerKw * factor * paid;
   };
 
-  const N = table((one, t) => ({ integer: true, upper: one.existing ? 0 : Infinity, cost: unitCost(one, t) }));
+  const N = table((one) => ({ integer: true, upper: one.existing ? 0 : Infinity }));
   const CAP = table((one) => ({ upper: (one.potentialMw ?? Infinity) / 1000 }));
   const [EG, CR] = [table(), table()];
+  const B = table((one, t) => ({ upper: one.years[t].plannedRetirementsMw / 1000 }));
+  const constant = program.addColumn('x', { lower: 1, upper: 1 });
   const Buy = years.map(() => program.addColumn('x'));
   const { budgets } = protection;
   const lambda = new Map(Object.entries(budgets).map(([kind, cost]) => [kind, program.addColumn('x', { cost })]));
@@ -37,20 +40,28 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
     program.addCost(column, price);
     if (price * deviation === 0) return;
     const dual = [lambda.get(kind) as number, program.addColumn('x', { cost: 1 })].map((one): Term => [one, 1]);
-    row([...dual, [column, -price * deviation]], atLeast(0));
+    row([...dual, [column, -Math.abs(price * deviation)]], atLeast(0));
   };
 
   technologies.forEach((one, i) => {
-    row(
-      CR[i].map((column) => [column, 1]),
-      atMost(one.initialCapacityMw / 1000),
-    );
+    const each = (columns: number[], factor: number): Term[] => columns.map((column) => [column, factor]);
+    row([...each(CR[i], 1), ...each(B[i], -1)], atMost(one.initialCapacityMw / 1000));
     one.years.forEach((year, t) => {
       const at = (columns: number[], s: number, factor: number): Term[] => (s >= 0 ? [[columns[s], factor]] : []);
       const [gw, lead] = [one.unitSizeMw / 1000, one.leadTimeYears];
       const units = [...at(N[i], t - lead, -gw), ...at(N[i], t - lead - one.lifetimeYears, gw)];
       const givenMw = (t === 0 ? one.initialCapacityMw : 0) + year.plannedAdditionsMw - year.plannedRetirementsMw;
-      row([[CAP[i][t], 1], ...at(CAP[i], t - 1, -1), ...units, [CR[i][t], 1]], equalTo(givenMw / 1000));
+      row([[CAP[i][t], 1], ...at(CAP[i], t - 1, -1), ...units, [CR[i][t], 1], [B[i][t], -1]], equalTo(givenMw / 1000));
+      if (year.plannedRetirementsMw > 0)
+        row([...each(B[i].slice(0, t + 1), 1), ...each(CR[i].slice(0, t), -1)], atMost(0));
+      const leaving: Term[] = [
+        [CR[i][t], 1],
+        [B[i][t], -1],
+        [constant, year.plannedRetirementsMw / 1000],
+        ...at(N[i], t - lead - one.lifetimeYears, gw),
+      ];
+      for (const [column, size] of leaving) program.addCost(column, weight[t] * one.decommissioningCostUsdPerKw * size);
+      charge('capital', N[i][t], unitCost(one, t), year.capitalCostDeviation);
       row([[EG[i][t], 1], ...at(CAP[i], t, -twhPerGw(one))], atMost(0));
       charge(
         'fuel',
@@ -73,15 +84,24 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
       atLeast(0),
     );
     const demandTwh = (year.demandMwh * (1 + Number(protection.demandYears[t]) * year.demandDeviation)) / 1e6;
-    row([...over(EG, () => 1), [Buy[t], 1]], atLeast(demandTwh));
-    row(
-      over(EG, (one) => Number(one.renewable) - year.renewableTarget),
-      atLeast(0),
-    );
-    row(
-      over(EG, (one) => Number(one.clean) - year.cleanTarget),
-      atLeast(0),
-    );
+    const credit = Math.max(0, ...technologies.map((one) => -one.years[t].variableOmUsdPerMwh));
+    const X = program.addColumn('x', { cost: weight[t] * credit });
+    row([...over(EG, () => 1), [Buy[t], 1], [X, -1]], equalTo(demandTwh));
+    const less = (share: number): Term[] => [
+      ...over(EG, () => -share),
+      [Buy[t], settings.targetBasis === 'supply' ? -share : 0],
+    ];
+    const price = year.certificatePriceUsdPerMwh;
+    const C: Term = [program.addColumn('x', price === null ? { upper: 0 } : { cost: weight[t] * price }), 1];
+    if (price !== null) row([C, ...less(year.certificateMaxShare * year.renewableTarget)], atMost(0));
+    row([...over(EG, (one) => Number(one.renewable)), C, ...less(year.renewableTarget)], atLeast(0));
+    row([...over(EG, (one) => Number(one.clean)), ...less(year.cleanTarget)], atLeast(0));
+    const megatonnes: Term[] = [
+      ...over(EG, (one) => (one.co2KgPerMmbtu * one.heatRateMmbtuPerMwh) / 1000),
+      [Buy[t], year.importCo2TonnesPerMwh],
+    ];
+    if (year.co2CapTonnes !== null) row(megatonnes, atMost(year.co2CapTonnes / 1e6));
+    for (const [column, rate] of megatonnes) program.addCost(column, weight[t] * year.co2PriceUsdPerTonne * rate);
     row([...over(EG, () => -year.importMaxShare), [Buy[t], 1 - year.importMaxShare]], atMost(0));
     const { renewableMaxGrowth: growth, importMaxChange: change } = year;
     if (t > 0 && growth !== null) {
@@ -96,11 +116,7 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
     for (const family of families) {
       const { minShare, minGenerationMwh, step1LimitMw, step2LimitMw, step2CostRatio } = family.years[t];
       const counts = (one: Technology): number => Number(one.renewable && one.family === family.name);
-      if (minShare > 0)
-        row(
-          over(EG, (one) => counts(one) - minShare),
-          atLeast(0),
-        );
+      if (minShare > 0) row([...over(EG, counts), ...less(minShare)], atLeast(0));
       if (minGenerationMwh > 0) row(over(EG, counts), atLeast(minGenerationMwh / 1e6));
       const members = range(technologies.length).filter((i) => technologies[i].family === family.name);
       const built = members.map((i): Term => [N[i][t], technologies[i].unitSizeMw / 1000]);
@@ -113,7 +129,7 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
         return [part[0], -technologies[i].unitSizeMw / 1000];
       });
       row([...built, ...unsurcharged, [y, step1LimitMw / 1000]], atMost(step1LimitMw / 1000));
-      row([...unsurcharged, [y, step2LimitMw === null ? BIG_GW : step2LimitMw / 1000]], atLeast(0));
+      row([...unsurcharged, [y, Math.min(BIG_GW, (step2LimitMw ?? Infinity) / 1000)]], atLeast(0));
     }
   });
   return program;

@@ -23,6 +23,10 @@ describe('costs', () => {
     expect(plan.nominal).toEqual({
       investment: expect.closeTo(2e6),
       surcharge: 0,
+      decommissioning: 0,
+      carbon: 0,
+      certificates: 0,
+      surplus: 0,
       fixedOm: expect.closeTo(400_000),
       variableOm: expect.closeTo(20 * HOURS * 2),
       fuel: expect.closeTo(20 * HOURS * 21),
@@ -54,10 +58,10 @@ describe('capacity', () => {
     expect(rounded(plan.technologies[0].capacityMw)).toEqual([0, 20, 20, 10]);
   });
 
-  test('(3.7): what retires early stays retired, and cannot also retire as planned', () => {
+  test('(3.7): what retires early stays retired, and does not retire again as planned', () => {
     const years = { fixedOmUsdPerKwYear: 10, plannedRetirementsMw: [0, 0, 0, 15] };
     const plan = solve({ demandMw: [20, 40, 10, 0], technologies: [oldPlant('Coal', 100, 0, { years })] });
-    expect(rounded(plan.technologies[0].capacityMw)).toEqual([40, 40, 15, 0]);
+    expect(rounded(plan.technologies[0].capacityMw)).toEqual([40, 40, 10, 0]);
   });
 
   test('(3.9): no more than the initial capacity retires early', () => {

@@ -17,7 +17,13 @@ export function scheduleOf(model: EnergyModel, values: Float64Array, wholeUnits:
     return {
       unitsStarted,
       startedMw: unitsStarted.map((count) => count * unitSizeMw),
-      retiredEarlyMw: years.map((_, t) => read(model.earlyRetirement[i][t], scale.mw)),
+      retiredEarlyMw: years.map(({ plannedRetirementsMw }, t) => {
+        // What was due to retire in this very year is not early, whichever column the solver put it in.
+        const { early, planned } = model.retirement[i];
+        const unusedMw = plannedRetirementsMw - read(planned[t], scale.mw);
+        const earlyMw = read(early[t], scale.mw) - unusedMw;
+        return earlyMw > NOISE * scale.mw ? earlyMw : 0;
+      }),
       capacityMw: model.capacity[i].map((column) => read(column, scale.mw)),
       generationMwh: years.map(() => 0),
     };
@@ -33,5 +39,6 @@ export function scheduleOf(model: EnergyModel, values: Float64Array, wholeUnits:
       });
     });
   });
-  return { technologies, importsMwh: model.imports.map((column) => read(column, scale.mwh)) };
+  const yearlyMwh = (columns: number[]): number[] => scenario.years.map((_, t) => read(columns[t], scale.mwh));
+  return { technologies, importsMwh: yearlyMwh(model.imports), certificatesMwh: yearlyMwh(model.certificates) };
 }

@@ -50,7 +50,7 @@ export function readSettings(entries: Entry[], { problems, notes }: Findings, de
     else given.set(spec, value);
   }
 
-  const absent = SETTINGS.filter((spec) => given.get(spec) === undefined);
+  const absent = SETTINGS.slice(0, 4).filter((spec) => given.get(spec) === undefined);
   const defaults = absent.map(({ name, blank }) => `${name} ${blank}`);
   if (absent.length > 0)
     notes.push(info(`Settings that are not given take the dissertation's values: ${listed(defaults)}.`));

@@ -10,7 +10,10 @@ export interface YearSummary {
   generationMwh: number;
   importsMwh: number;
   surplusMwh: number;
-  /** Of the region's own generation; `null` in a year with none. */
+  certificatesMwh: number;
+  co2Tonnes: number;
+  co2CapTonnes: number | null;
+  /** Of generation or of supply, as the targets are, and without certificates; `null` in a year with none. */
   renewableShare: number | null;
   renewableTarget: number;
   cleanShare: number | null;
@@ -32,16 +35,21 @@ export function yearSummaries(scenario: Scenario, plan: Plan): YearSummary[] {
   const allMwh = generationOf(scenario, plan, () => true);
   const renewableMwh = generationOf(scenario, plan, ({ renewable }) => renewable);
   const cleanMwh = generationOf(scenario, plan, ({ clean }) => clean);
-  return scenario.years.map(({ year, demandMwh, renewableTarget, cleanTarget }, t) => ({
+  const onSupply = scenario.settings.targetBasis === 'supply';
+  const baseMwh = allMwh.map((mwh, t) => (onSupply ? mwh + plan.importsMwh[t] : mwh));
+  return scenario.years.map(({ year, demandMwh, renewableTarget, cleanTarget, co2CapTonnes }, t) => ({
     year,
     demandMwh,
     protectedDemandMwh: plan.protectedDemandMwh[t],
     generationMwh: allMwh[t],
     importsMwh: plan.importsMwh[t],
     surplusMwh: plan.surplusMwh[t],
-    renewableShare: allMwh[t] > 0 ? renewableMwh[t] / allMwh[t] : null,
+    certificatesMwh: plan.certificatesMwh[t],
+    co2Tonnes: plan.co2Tonnes[t],
+    co2CapTonnes,
+    renewableShare: baseMwh[t] > 0 ? renewableMwh[t] / baseMwh[t] : null,
     renewableTarget,
-    cleanShare: allMwh[t] > 0 ? cleanMwh[t] / allMwh[t] : null,
+    cleanShare: baseMwh[t] > 0 ? cleanMwh[t] / baseMwh[t] : null,
     cleanTarget,
   }));
 }

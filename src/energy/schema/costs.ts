@@ -4,25 +4,33 @@ interface ComponentSpec {
   label: string;
   /** Whether it is settled by what is built and retired, whatever is run. */
   sunk: boolean;
+  /** Most scenarios have none, so it is shown only where it is not zero. */
+  optional?: boolean;
 }
 
 /** The parts of a plan's cost. */
-export const COMPONENTS = {
+const PARTS = {
   investment: { label: 'Investment', sunk: true },
   surcharge: { label: 'Fast-build surcharge', sunk: true },
   fixedOm: { label: 'Fixed O&M', sunk: true },
   variableOm: { label: 'Variable O&M', sunk: false },
   fuel: { label: 'Fuel', sunk: false },
   imports: { label: 'Imports', sunk: false },
+  decommissioning: { label: 'Decommissioning', sunk: true, optional: true },
+  carbon: { label: 'CO2 price', sunk: false, optional: true },
+  certificates: { label: 'Certificates', sunk: false, optional: true },
+  surplus: { label: 'Credit lost on surplus', sunk: false, optional: true },
 } satisfies Record<string, ComponentSpec>;
 
-export type CostComponent = keyof typeof COMPONENTS;
+export type CostComponent = keyof typeof PARTS;
+
+export const COMPONENTS: Record<CostComponent, ComponentSpec> = PARTS;
 
 export const COST_COMPONENTS = Object.keys(COMPONENTS) as CostComponent[];
 
-/** A price that a technology pays on each MWh that it generates, or each kW that it has. */
+/** A price that a technology pays on each MWh that it generates, each kW that it has, or each kW that it starts. */
 export interface TechnologyPrice {
-  paidOn: 'generation' | 'capacity';
+  paidOn: 'generation' | 'capacity' | 'starts';
   price: (year: TechnologyYear, technology: Technology) => number;
   deviation: (year: TechnologyYear) => number;
   /** A technology counts toward the largest budget if this holds in any of its years. */
@@ -83,6 +91,16 @@ const DECLARED = {
     paidOn: 'imports',
     price: (year) => year.importPriceUsdPerMwh,
     deviation: (year) => year.importPriceDeviation,
+  },
+  /** (3.2) ICᵢₜ · CEᵢₜ, as an annuity and without the surcharge */
+  capital: {
+    label: 'Capital costs',
+    prices: 'capital costs',
+    component: 'investment',
+    paidOn: 'starts',
+    price: (year) => year.capitalCostUsdPerKw,
+    deviation: (year) => year.capitalCostDeviation,
+    counts: (year) => year.capitalCostDeviation !== 0,
   },
 } satisfies Record<string, UncertainSpec>;
 

@@ -32,4 +32,14 @@ export const SETTING_COLUMNS = {
     choices: ['published', 'present-value'],
     blank: 'published',
   },
+  /** What the renewable, clean and family shares are of. Supply is generation plus imports. */
+  targetBasis: {
+    name: 'target_basis',
+    label: 'Target basis',
+    type: 'text',
+    choices: ['generation', 'supply'],
+    blank: 'generation',
+  },
+  /** Only a label: every field that says `Usd` is in this currency. */
+  currency: { name: 'currency', label: 'Currency', type: 'text', blank: 'USD' },
 } as const satisfies Columns;

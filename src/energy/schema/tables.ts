@@ -49,12 +49,22 @@ export const columnsOf = (table: TableName): Column[] => TABLES[table].columns;
 /** The rows that `settings` may have. */
 export const SETTINGS = specsOf(SETTING_COLUMNS);
 
+/** How the user wrote a column, where that is not its standard name. */
+export interface Written {
+  heading: string;
+  unit?: string;
+  /** The standard value is the written one times this. */
+  factor: number;
+}
+
 /** A table with its columns under their standard names and its numbers as plain text, such as `0.6`. */
 export interface ScenarioTable {
   /** Where it came from. */
   file: string;
   header: string[];
   rows: string[][];
+  /** By standard name. */
+  written?: Record<string, Written>;
 }
 
 type RequiredName = { [Name in TableName]: (typeof TABLES)[Name] extends { required: true } ? Name : never }[TableName];

@@ -41,6 +41,25 @@ export const TECHNOLOGY_COLUMNS = {
   },
   capacityFactor: { name: 'capacity_factor', label: 'Capacity factor', type: 'fraction', required: true },
   heatRateMmbtuPerMwh: { name: 'heat_rate_mmbtu_per_mwh', label: 'Heat rate', unit: 'MMBtu/MWh', type: 'number' },
+  co2KgPerMmbtu: { name: 'co2_kg_per_mmbtu', label: 'CO2 in the fuel', unit: 'kg/MMBtu', type: 'number' },
+  /** The reader turns it into a planned retirement. */
+  retirementYear: { name: 'retirement_year', label: 'Retirement year', type: 'whole', min: 1, max: 9999, blank: null },
+  decommissioningCostUsdPerKw: {
+    name: 'decommissioning_cost_usd_per_kw',
+    label: 'Decommissioning cost',
+    unit: '$/kW',
+    type: 'number',
+  },
+  /** Blank: the discount rate. */
+  costOfCapital: {
+    name: 'cost_of_capital',
+    label: 'Cost of capital',
+    unit: 'fraction a year',
+    type: 'fraction',
+    max: 0.99,
+    blank: null,
+    aliases: ['wacc'],
+  },
 } as const satisfies Columns;
 
 /** Costs stand in `technology_years`, or in `technologies` to hold in every year. */
@@ -53,6 +72,7 @@ export const COST_COLUMNS = {
     aliases: ['capex usd per kw'],
     ...PRICE,
   },
+  capitalCostDeviation: { name: 'capital_cost_deviation', label: 'Capital cost deviation', type: 'fraction', ...PRICE },
   fixedOmUsdPerKwYear: {
     name: 'fixed_om_usd_per_kw_year',
     label: 'Fixed O&M',
@@ -62,11 +82,13 @@ export const COST_COLUMNS = {
     ...PRICE,
   },
   fixedOmDeviation: { name: 'fixed_om_deviation', label: 'Fixed O&M deviation', type: 'fraction', ...PRICE },
+  /** Below zero it is a production credit. */
   variableOmUsdPerMwh: {
     name: 'variable_om_usd_per_mwh',
     label: 'Variable O&M',
     unit: '$/MWh',
     type: 'number',
+    min: -1e15,
     ...PRICE,
   },
   variableOmDeviation: { name: 'variable_om_deviation', label: 'Variable O&M deviation', type: 'fraction', ...PRICE },

@@ -70,4 +70,38 @@ export const YEAR_COLUMNS = {
     fillsBlanks: true,
     rule: { label: 'Clean target', ...TARGET },
   },
+  importCo2TonnesPerMwh: {
+    name: 'import_co2_t_per_mwh',
+    label: 'CO2 of imports',
+    unit: 't/MWh',
+    type: 'number',
+    ...PRICE,
+  },
+  co2CapTonnes: {
+    name: 'co2_cap_t',
+    label: 'CO2 cap',
+    unit: 't',
+    type: 'number',
+    ...NO_LIMIT,
+    fill: 'line',
+    rule: { label: 'CO2 cap', ...TARGET },
+  },
+  co2PriceUsdPerTonne: { name: 'co2_price_usd_per_t', label: 'CO2 price', unit: '$/t', type: 'number', fill: 'line' },
+  /** Blank: no certificates can be bought. */
+  certificatePriceUsdPerMwh: {
+    name: 'certificate_price_usd_per_mwh',
+    label: 'Certificate price',
+    unit: '$/MWh',
+    type: 'number',
+    blank: null,
+    fill: 'line',
+  },
+  certificateMaxShare: {
+    name: 'certificate_max_share',
+    label: 'Largest share of the target from certificates',
+    type: 'fraction',
+    blank: 1,
+    fill: 'hold',
+    rule: { label: 'Certificate limit', role: 'limit' },
+  },
 } as const satisfies Columns;

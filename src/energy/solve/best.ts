@@ -1,5 +1,7 @@
+import { sum } from 'd3-array';
 import { type CheckedSchedule, checkSchedule } from '../check';
 import type { Violation } from '../check/violations';
+import { lowestCostUsd } from '../model/prices';
 import type { Plan, Schedule, SolveProgress } from '../plan';
 import type { Protection } from '../protection';
 import type { Scenario } from '../scenario';
@@ -11,7 +13,17 @@ const ACCURACY = 1e-7;
 function withBound(checked: CheckedSchedule, status: Plan['status'], boundUsd: number): Plan {
   const { costUsd } = checked;
   const lowerBoundUsd = Math.min(boundUsd, costUsd);
-  return { ...checked, status, lowerBoundUsd, gap: costUsd > 0 ? (costUsd - lowerBoundUsd) / costUsd : 0 };
+  const gap = costUsd === lowerBoundUsd ? 0 : (costUsd - lowerBoundUsd) / Math.max(Math.abs(costUsd), 1);
+  return { ...checked, status, lowerBoundUsd, gap };
+}
+
+const retiredEarlyMw = ({ technologies }: Schedule): number => sum(technologies, (one) => sum(one.retiredEarlyMw));
+
+/** Cheaper, or no dearer with less plant closed early. */
+function isBetter(next: CheckedSchedule, before?: CheckedSchedule): boolean {
+  if (!before) return true;
+  const tied = Math.abs(next.costUsd - before.costUsd) <= 1e-9 * Math.abs(before.costUsd);
+  return tied ? retiredEarlyMw(next) < retiredEarlyMw(before) - 1e-6 : next.costUsd < before.costUsd;
 }
 
 export interface Goal {
@@ -32,7 +44,11 @@ export class Best {
   private readonly boundsUsd = new Map<SolveProgress['stage'], number>();
   private stage: SolveProgress['stage'] = 'relaxing';
 
-  constructor(readonly goal: Goal) {}
+  private readonly lowestUsd: number;
+
+  constructor(readonly goal: Goal) {
+    this.lowestUsd = lowestCostUsd(goal.scenario);
+  }
 
   get costUsd(): number {
     return this.cheapest?.costUsd ?? Infinity;
@@ -40,11 +56,13 @@ export class Best {
 
   /** A "bound" above a plan that has passed the checker is no bound. */
   get boundUsd(): number {
-    return Math.max(0, ...[...this.boundsUsd.values()].filter((usd) => usd <= this.costUsd * (1 + 10 * ACCURACY)));
+    const highestUsd = this.costUsd + 10 * ACCURACY * Math.abs(this.costUsd);
+    return Math.max(this.lowestUsd, ...[...this.boundsUsd.values()].filter((usd) => usd <= highestUsd));
   }
 
   get closeEnough(): boolean {
-    return this.boundUsd >= this.costUsd * (1 - this.goal.gap - ACCURACY) && this.cheapest !== undefined;
+    if (!this.cheapest) return false;
+    return this.costUsd - this.boundUsd <= (this.goal.gap + ACCURACY) * Math.abs(this.costUsd);
   }
 
   /** The best whole-unit plan. */
@@ -67,7 +85,7 @@ export class Best {
 
   offer(schedule: Schedule): void {
     const checked = this.check(schedule, true);
-    if (!checked || checked.costUsd >= this.costUsd) return;
+    if (!checked || !isBetter(checked, this.cheapest)) return;
     this.cheapest = checked;
     this.post();
   }

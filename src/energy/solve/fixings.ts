@@ -20,3 +20,9 @@ export function planFixings(model: EnergyModel, { technologies }: Schedule): Fix
   for (const start of model.starts.flat()) fixings.set(start.column, units(start));
   return fixings;
 }
+
+/** The same fixings, and nothing surcharged under a step that is off and has no row to say so. */
+export function withSurcharges({ steps }: EnergyModel, fixings: Fixings): Fixings {
+  const parts = steps.flatMap((step) => (!step.capped && fixings.get(step.column) === 0 ? step.surcharged : []));
+  return parts.length === 0 ? fixings : new Map([...fixings, ...parts.map(({ column }) => [column, 0] as const)]);
+}

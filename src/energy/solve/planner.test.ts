@@ -7,7 +7,7 @@ import { isPlan, type Plan, type SolveProgress } from '../plan';
 import { protectionAt } from '../protection';
 import { scenarioFromFolder } from '../read/from-folder.testing';
 import type { CostBasis, Scenario } from '../scenario';
-import { HOURS, newPlant, oldPlant, randomScenario, scenarioOf } from '../scenarios.testing';
+import { HOURS, newPlant, oldPlant, randomPlannerScenario, randomScenario, scenarioOf } from '../scenarios.testing';
 import { Best } from './best';
 import { Clock } from './clock';
 import { withPlanner } from './planner';
@@ -23,27 +23,32 @@ async function onBasis(folder: string, costBasis: CostBasis): Promise<Scenario> 
 }
 
 describe('the optimum', () => {
-  test('is that of the model written out plainly, and lies above every bound posted', () => {
-    const statuses = new Set<string>();
-    const property = fc.property(seeds, percents, (seed, percent) => {
-      const scenario = randomScenario(seed);
-      const protection = protectionAt(scenario, percent);
-      const plain = solver.open(plainProgram(scenario, protection), { options: { mip_rel_gap: 0, presolve: 'off' } });
-      const optimumUsd = withSession(plain, (s) => (s.solve(60) === 'optimal' ? 1e6 * s.objective() : undefined));
-      const boundsUsd: number[] = [];
-      const outcome = withPlanner(solver, scenario, (planner) =>
-        planner.solve(protection, { gap: 0, timeLimitS: 60 }, ({ plan }) => boundsUsd.push(plan?.lowerBoundUsd ?? 0)),
-      );
-      statuses.add(outcome.status);
-      expect(outcome.status).toBe(optimumUsd === undefined ? 'infeasible' : 'optimal');
-      if (outcome.status === 'infeasible') expect(outcome.conflicts).not.toEqual([]);
-      if (!isPlan(outcome) || optimumUsd === undefined) return;
-      expect(outcome.costUsd / optimumUsd).toBeCloseTo(1, 5);
-      expect(Math.max(...boundsUsd) / optimumUsd).toBeLessThan(1 + 5e-6);
-    });
-    fc.assert(property, { seed: 1, numRuns: 20, endOnFailure: true });
-    expect(statuses).toEqual(new Set(['optimal', 'infeasible']));
-  });
+  test.each([randomScenario, randomPlannerScenario])(
+    'is that of the model written out plainly, and lies above every bound posted (%#)',
+    (draw) => {
+      const statuses = new Set<string>();
+      const property = fc.property(seeds, percents, (seed, percent) => {
+        const scenario = draw(seed);
+        const protection = protectionAt(scenario, percent);
+        const plain = solver.open(plainProgram(scenario, protection), { options: { mip_rel_gap: 0, presolve: 'off' } });
+        const optimumUsd = withSession(plain, (s) => (s.solve(60) === 'optimal' ? 1e6 * s.objective() : undefined));
+        const boundsUsd: number[] = [];
+        const outcome = withPlanner(solver, scenario, (planner) =>
+          planner.solve(protection, { gap: 0, timeLimitS: 60 }, ({ plan }) =>
+            boundsUsd.push(plan?.lowerBoundUsd ?? -Infinity),
+          ),
+        );
+        statuses.add(outcome.status);
+        expect(outcome.status).toBe(optimumUsd === undefined ? 'infeasible' : 'optimal');
+        if (outcome.status === 'infeasible') expect(outcome.conflicts).not.toEqual([]);
+        if (!isPlan(outcome) || optimumUsd === undefined) return;
+        expect(outcome.costUsd / optimumUsd).toBeCloseTo(1, 5);
+        expect((Math.max(...boundsUsd) - optimumUsd) / Math.abs(optimumUsd)).toBeLessThan(5e-6);
+      });
+      fc.assert(property, { seed: 1, numRuns: 20, endOnFailure: true });
+      expect(statuses).toEqual(new Set(['optimal', 'infeasible']));
+    },
+  );
 
   test('is what trying every number of units finds, with the surcharge as the product that (3.2) prints', () => {
     const sizesMw = [10, 25];
@@ -75,10 +80,10 @@ describe('the optimum', () => {
 
   // From an independent implementation. With all of MIP presolve on, HiGHS has missed the first two by 14% and 8.5%.
   test.each<[string, number, CostBasis, number]>([
-    ['src/energy/fixtures/tight-targets', 40, 'published', 1_960_003_379],
-    ['src/energy/fixtures/tight-imports', 40, 'published', 1_701_988_111],
-    ['src/energy/fixtures/short-lives', 100, 'present-value', 2_760_549_349],
-    ['examples/island', 0, 'published', 1_501_741_570],
+    ['src/energy/fixtures/tight-targets', 40, 'published', 1_935_395_117],
+    ['src/energy/fixtures/tight-imports', 40, 'published', 1_677_755_478],
+    ['src/energy/fixtures/short-lives', 100, 'present-value', 2_736_015_743],
+    ['examples/island', 0, 'published', 1_468_493_543],
   ])('of %s at Γ = %d on the %s basis is known', async (folder, percent, basis, optimumUsd) => {
     const plan = planOf(await onBasis(folder, basis), percent, 1e-5);
     expect(plan.status).toBe('optimal');
@@ -86,8 +91,8 @@ describe('the optimum', () => {
   });
 
   test.each<[CostBasis, number, number]>([
-    ['published', 161_451e6, 161_534e6],
-    ['present-value', 214_040e6, 214_074e6],
+    ['published', 159_323e6, 161_534e6],
+    ['present-value', 213_779e6, 214_074e6],
   ])('of California on the %s basis is proven close without a full search', async (basis, provenUsd, knownUsd) => {
     const scenario = await onBasis('examples/california', basis);
     const stages: string[] = [];

@@ -1,10 +1,10 @@
 import type { Basis } from '../../solver/session';
+import { SolverError } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import { diagnose } from '../diagnose';
 import { buildModel } from '../model/build';
 import type { EnergyModel } from '../model/model';
 import { demandRows } from '../model/rules/demand';
-import { scheduleOf } from '../model/schedule';
 import { DEFAULT_LIMITS, type Outcome, type Plan, type SolveLimits, type SolveProgress } from '../plan';
 import { type Protection, protectionAt } from '../protection';
 import type { Scenario } from '../scenario';
@@ -13,8 +13,9 @@ import { Clock } from './clock';
 import { stepFixings } from './fixings';
 import { type Attempt, type Point, Relaxation } from './relaxation';
 import { Rounding } from './round';
-import { searchWithHighs } from './search';
+import { Search } from './search';
 import { settleSteps } from './steps';
+import { keepingIdlePlant } from './ties';
 
 /** The part of the time limit that branching on the steps may take. */
 const BOUNDING_TIME = 0.4;
@@ -37,7 +38,8 @@ export class Planner {
   /** The plan with fractions of units, from one LP solve. Undefined when there is none, or time runs out. */
   preview(protection: Protection, timeLimitS = DEFAULT_LIMITS.timeLimitS): Plan | undefined {
     const best = new Best({ scenario: this.scenario, protection, gap: 0, clock: new Clock(timeLimitS) });
-    this.relax(best);
+    const root = this.relax(best);
+    if (root.status === 'optimal') this.offerPreview(best, root);
     return best.preview;
   }
 
@@ -50,7 +52,13 @@ export class Planner {
     const { solver, scenario } = this;
     const clock = new Clock(timeLimitS);
     const best = new Best({ scenario, protection, gap, clock, onProgress });
-    const infeasible = this.findPlan(best) === 'infeasible';
+    let infeasible: boolean;
+    try {
+      infeasible = this.findPlan(best) === 'infeasible';
+    } catch (error) {
+      if (!best.plan || !(error instanceof Error)) throw error;
+      return { ...best.plan, solverFault: error.message };
+    }
     if (best.plan) return best.plan;
     if (!infeasible) return { status: 'unknown', lowerBoundUsd: best.boundUsd };
     onProgress?.({ stage: 'diagnosing', elapsedS: clock.elapsedS });
@@ -74,6 +82,7 @@ export class Planner {
     let start: Float64Array | undefined;
     if (root.status === 'optimal') {
       this.rootBasis = relaxation.session.basis();
+      this.offerPreview(best, root);
       best.begin('bounding');
       const { bound, point } = settleSteps(relaxation, root, clock.part(BOUNDING_TIME));
       if (!point) return 'infeasible';
@@ -81,18 +90,18 @@ export class Planner {
 
       best.begin('rounding');
       const steps = stepFixings(model, ({ column }) => point.values[column]);
-      const offer = ({ values }: Point): void => best.offer(scheduleOf(model, values, true));
+      const offer = ({ values }: Point): void => best.offer(keepingIdlePlant(relaxation, values, true, clock));
       start = new Rounding(relaxation, clock).run(steps, bound, gap, offer)?.values;
     }
     if (best.closeEnough || clock.leftS === 0) return undefined;
 
     best.begin('searching');
-    const status = searchWithHighs(this.solver, relaxation, best, start);
-    if (status === 'infeasible') return 'infeasible';
-    if (best.plan || status === 'stopped') return undefined;
+    if (new Search(this.solver, relaxation, best).run(start)) return 'infeasible';
     const broken = best.lastViolation;
-    throw new Error(
-      broken ? `The solver's plan breaks (${broken.equation}) at ${broken.where}.` : 'HiGHS failed on this model.',
+    if (best.plan || !broken) return undefined;
+    throw new SolverError(
+      `The solver's plan breaks (${broken.equation}) at ${broken.where}, so it is not shown. More time would not ` +
+        'help. Look for a number that is far larger or smaller than the others.',
     );
   }
 
@@ -100,24 +109,20 @@ export class Planner {
     this.protect(best.goal.protection);
     const root = this.relaxation.solve(best.goal.clock, new Map(), this.rootBasis);
     this.rootBasis = undefined;
-    if (root.status === 'optimal') {
-      best.prove(root.objective * this.model.scale.usd);
-      best.offerPreview(scheduleOf(this.model, root.values, false));
-    }
     return root;
   }
 
-  /** Γ enters the model only as the costs of four columns and the right sides of the demand rows. */
+  private offerPreview(best: Best, root: Point): void {
+    best.prove(root.objective * this.model.scale.usd);
+    best.offerPreview(keepingIdlePlant(this.relaxation, root.values, false, best.goal.clock));
+  }
+
+  /** Γ enters the model only as the costs of the budgets' columns and the right sides of the demand rows. */
   private protect({ budgets, demandYears }: Protection): void {
-    const { program, budgetColumns } = this.model;
-    for (const [kind, column] of budgetColumns) {
-      program.columns[column].cost = budgets[kind];
-      this.relaxation.session.setCost(column, budgets[kind]);
-    }
-    for (const { row, lower } of demandRows(this.model, (t) => (demandYears[t] ? 1 : 0))) {
-      program.rows[row].lower = lower;
-      this.relaxation.session.setRowBounds(row, { lower });
-    }
+    const { model, relaxation } = this;
+    for (const [kind, column] of model.budgetColumns) relaxation.setCost(column, budgets[kind]);
+    for (const { row, bounds } of demandRows(model, (t) => Number(demandYears[t])))
+      relaxation.setRowBounds(row, bounds);
   }
 }
 

@@ -1,9 +1,10 @@
 import { sum } from 'd3-array';
-import type { Bounds } from '../../solver/program';
+import type { Bounds, Term } from '../../solver/program';
 import type { Basis, Session, SolverOptions, Status } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import type { EnergyModel } from '../model/model';
 import type { Clock } from './clock';
+import { withSurcharges } from './fixings';
 
 /** Whole-number columns and the values that they are held at. */
 export type Fixings = ReadonlyMap<number, number>;
@@ -45,15 +46,38 @@ export class Relaxation {
     if (clock.leftS === 0) return { status: 'stopped' };
     const newlyFixed = sum(fixings.keys(), (column) => Number(!this.fixed.has(column)));
     if (!basis && newlyFixed > COLD_SHARE * sum(this.model.starts, (starts) => starts.length)) this.reopen();
-    this.hold(fixings);
+    const held = withSurcharges(this.model, fixings);
+    this.hold(held);
     if (basis) this.session.setBasis(basis);
     let status = this.session.solve(clock.leftS);
     if (status === 'failed') {
-      this.session.forget();
+      this.reopen();
+      this.hold(held);
       status = this.session.solve(clock.leftS);
     }
     if (status !== 'optimal') return { status };
     return { status, objective: this.session.objective(), values: this.session.solution().values };
+  }
+
+  setCost(column: number, cost: number): void {
+    this.model.program.columns[column].cost = cost;
+    this.session.setCost(column, cost);
+  }
+
+  setRowBounds(row: number, bounds: Bounds): void {
+    Object.assign(this.model.program.rows[row], bounds);
+    this.session.setRowBounds(row, bounds);
+  }
+
+  /** Runs `use` while some columns cost more. */
+  withExtraCosts<Result>(extras: Term[], use: () => Result): Result {
+    const own = extras.map(([column]): Term => [column, this.model.program.columns[column].cost]);
+    for (const [k, [column, extra]] of extras.entries()) this.setCost(column, own[k][1] + extra);
+    try {
+      return use();
+    } finally {
+      for (const [column, cost] of own) this.setCost(column, cost);
+    }
   }
 
   dispose(): void {

@@ -15,6 +15,9 @@ interface Dive {
 const fractional = ({ point }: Dive, starts: Start[]): Start[] =>
   starts.filter(({ column }) => Math.abs(point.values[column] - Math.round(point.values[column])) > 1e-7);
 
+/** A cost raised by a share of its size. Credits can make it negative. */
+const above = (cost: number, share: number): number => cost + share * Math.abs(cost);
+
 type Kinds = Record<'large' | 'renewable' | 'conventional', Start[]>;
 
 function byKind({ scenario, starts }: EnergyModel): Kinds {
@@ -53,7 +56,7 @@ export class Rounding {
     const basis = this.relaxation.session.basis();
     const rough = this.allAtOnce(from);
     if (rough) onPlan(rough);
-    if (rough && rough.objective <= bound * (1 + ROOM.all * gap)) return rough;
+    if (rough && rough.objective <= above(bound, ROOM.all * gap)) return rough;
     this.relaxation.session.setBasis(basis);
     const fine = this.kindByKind(from, bound, gap);
     if (fine) onPlan(fine);
@@ -74,7 +77,7 @@ export class Rounding {
     let dive = this.yearByYear(from, large);
     // If the gap is lost already, small batches cannot win it back.
     const reached = dive?.point.objective ?? bound;
-    this.target = Math.max(bound * (1 + gap), reached * (1 + gap / 4));
+    this.target = Math.max(above(bound, gap), above(reached, gap / 4));
     dive &&= this.inBatches(dive, renewable, Math.round, ROOM.renewable);
     dive &&= this.inBatches(dive, conventional, Math.ceil, ROOM.conventional);
     return dive?.point;

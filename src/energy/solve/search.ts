@@ -1,35 +1,98 @@
-import type { SearchListener, Status } from '../../solver/session';
+import { min } from 'd3-array';
+import type { Program } from '../../solver/program';
+import { type SearchListener, type Session, solverFailure } from '../../solver/session';
 import { type Solver, withSession } from '../../solver/solver';
+import type { EnergyModel, Step } from '../model/model';
+import { addStepCap, affordableMw, widestMw } from '../model/rules/surcharge';
 import { scheduleOf } from '../model/schedule';
 import type { Best } from './best';
-import { planFixings } from './fixings';
-import type { Relaxation } from './relaxation';
+import { planFixings, withSurcharges } from './fixings';
+import type { Fixings, Relaxation } from './relaxation';
+import { mostDodged } from './steps';
+import { keepingIdlePlant } from './ties';
 
 const POST_EVERY_S = 0.25;
 
-/** Hands the whole MIP to HiGHS, with the best solution so far as its start. */
-export function searchWithHighs(solver: Solver, relaxation: Relaxation, best: Best, start?: Float64Array): Status {
-  const { model } = relaxation;
-  const { clock, gap } = best.goal;
-  let postedS = clock.elapsedS;
-  const listener: SearchListener = {
-    onSolution: (values) => best.offer(scheduleOf(model, values, true)),
-    onBound(bound) {
-      if (best.prove(bound * model.scale.usd) && clock.elapsedS > postedS + POST_EVERY_S) {
-        postedS = clock.elapsedS;
-        best.post();
-      }
-      return best.closeEnough;
-    },
-  };
-  return withSession(solver.open(model.program, { options: { mip_rel_gap: gap, mip_abs_gap: 0 } }), (session) => {
+/** The plans with some steps decided. */
+interface Branch {
+  steps: Fixings;
+  /** None of them costs less. Infinite when there are none. */
+  bound: number;
+}
+
+/** The MIP of one branch, with an M for each step that the cost of the best plan gives one. */
+function programOf(model: EnergyModel, { steps }: Branch, bestUsd: number): Program {
+  const program = model.program.copy();
+  for (const step of model.steps.filter(({ capped }) => !capped)) {
+    const mostMw = affordableMw(model, step, bestUsd);
+    if (mostMw <= widestMw(model, step)) addStepCap(model, program, step, mostMw);
+  }
+  for (const [column, value] of withSurcharges(model, steps)) program.fix(column, value);
+  return program;
+}
+
+/** Hands the whole MIP to HiGHS. Where its answer dodges a step that has no M, each side of that step is searched. */
+export class Search {
+  private readonly open: Branch[] = [{ steps: new Map(), bound: -Infinity }];
+  private readonly closed: Branch[] = [];
+  private postedS = 0;
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly relaxation: Relaxation,
+    private readonly best: Best,
+  ) {}
+
+  /** Starts from a solution if there is one. Returns whether it has proven that there is no plan. */
+  run(start?: Float64Array): boolean {
+    const { solver, relaxation, best, open, closed } = this;
+    const options = { mip_rel_gap: best.goal.gap, mip_abs_gap: 0 };
+    while (open.length > 0 && !best.closeEnough && best.goal.clock.leftS > 0) {
+      const branch = open[0];
+      const session = solver.open(programOf(relaxation.model, branch, best.costUsd), { options });
+      const dodged = withSession(session, () =>
+        this.searchBranch(session, branch, branch.steps.size > 0 ? undefined : start),
+      );
+      open.shift();
+      if (!dodged || branch.steps.has(dodged.column)) closed.push(branch);
+      else for (const side of [1, 0]) open.push({ ...branch, steps: new Map(branch.steps).set(dodged.column, side) });
+    }
+    return this.bound === Infinity;
+  }
+
+  private get bound(): number {
+    return min([...this.open, ...this.closed], ({ bound }) => bound) ?? Infinity;
+  }
+
+  private raise(branch: Branch, bound: number): boolean {
+    branch.bound = Math.max(branch.bound, bound);
+    return this.best.prove(this.bound * this.relaxation.model.scale.usd);
+  }
+
+  /** Returns the step that its best solution dodges, if any. */
+  private searchBranch(session: Session, branch: Branch, start?: Float64Array): Step | undefined {
+    const { relaxation, best } = this;
+    const { model } = relaxation;
+    const { clock } = best.goal;
+    const listener: SearchListener = {
+      onSolution: (values) => best.offer(scheduleOf(model, values, true)),
+      onBound: (bound) => {
+        if (this.raise(branch, bound) && clock.elapsedS > this.postedS + POST_EVERY_S) {
+          this.postedS = clock.elapsedS;
+          best.post();
+        }
+        return best.closeEnough;
+      },
+    };
     const status = session.search(clock.leftS, listener, start);
-    if (status === 'optimal' || status === 'stopped') best.prove(session.bound() * model.scale.usd);
-    if (!session.hasSolution()) return status;
+    if (status === 'failed' || status === 'unbounded') throw solverFailure(session);
+    this.raise(branch, status === 'infeasible' ? Infinity : session.bound());
+    if (!session.hasSolution()) return undefined;
+
     // HiGHS takes 0.999999 for a whole unit. With the units exact, one more LP settles everything else.
-    const found = scheduleOf(model, session.solution().values, true);
-    const exact = relaxation.solve(clock, planFixings(model, found));
-    best.offer(exact.status === 'optimal' ? scheduleOf(model, exact.values, true) : found);
-    return status;
-  });
+    const { values } = session.solution();
+    const exact = relaxation.solve(clock, planFixings(model, scheduleOf(model, values, true)));
+    best.offer(keepingIdlePlant(relaxation, exact.status === 'optimal' ? exact.values : values, true, clock));
+    return mostDodged(model, values);
+  }
 }

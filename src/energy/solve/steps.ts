@@ -5,12 +5,13 @@ import { stepFixings } from './fixings';
 import type { Fixings, Point, Relaxation } from './relaxation';
 
 /** The step whose surcharge a solution dodges the most, by passing the limit with its binary below 1. */
-function mostDodged(model: EnergyModel, { values }: Point): Step | undefined {
+export function mostDodged(model: EnergyModel, values: Float64Array): Step | undefined {
   const owed = stepFixings(model, ({ column }) => values[column]);
   const dodged = model.steps.filter(({ column }) => owed.get(column) === 1 && values[column] < 1 - 1e-6);
-  return greatest(dodged, ({ starts, column }) => {
+  return greatest(dodged, ({ starts, column, capped }) => {
     const investment = sum(starts, (start) => values[start.column] * model.program.columns[start.column].cost);
-    return investment * Math.min(values[column], 1 - values[column]);
+    // Without an M the binary stays at 0, however far the limit is passed.
+    return investment * (capped ? Math.min(values[column], 1 - values[column]) : 0.5);
   });
 }
 
@@ -37,7 +38,7 @@ export function settleSteps(relaxation: Relaxation, root: Point, clock: Clock): 
   for (let branchings = 0; leaves.length > 0; branchings++) {
     const [{ fixings, point }] = leaves.splice(leastIndex(leaves, (leaf) => leaf.point.objective) ?? 0, 1);
     const settled = { bound: point.objective, point };
-    const step = mostDodged(relaxation.model, point);
+    const step = mostDodged(relaxation.model, point.values);
     if (!step || fixings.has(step.column) || branchings === MAX_BRANCHINGS) return settled;
     for (const side of [1, 0]) {
       const narrower = new Map(fixings).set(step.column, side);

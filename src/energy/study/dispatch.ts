@@ -1,10 +1,14 @@
 import { sum } from 'd3-array';
+import type { Term } from '../../solver/program';
 import type { Session } from '../../solver/session';
+import { solverFailure } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import { buildDispatch } from '../model/build';
 import { fleetsOf } from '../model/fleets';
 import type { EnergyModel, RequirementRow } from '../model/model';
-import { discountFactor, type UncertainPrice, uncertainPrices } from '../model/prices';
+import { evaluate } from '../model/model';
+import { type UncertainPrice, uncertainPrices } from '../model/prices';
+import { emissions } from '../model/rules/carbon';
 import { demandRows } from '../model/rules/demand';
 import type { Plan } from '../plan';
 import { recordOf } from '../record';
@@ -12,6 +16,7 @@ import type { Scenario } from '../scenario';
 import { COMPONENTS, UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../schema/costs';
 import { RULES } from '../schema/rules';
 import type { Future } from './futures';
+import { sunkCostsOf } from './sunk-costs';
 
 const RUNNING_COSTS = UNCERTAIN_COSTS.filter((kind) => !COMPONENTS[UNCERTAIN[kind].component].sunk);
 
@@ -19,14 +24,15 @@ const TIME_LIMIT_S = 60;
 
 export interface Dispatched {
   costUsd: number;
-  /** For each of the dispatcher's `missable` requirements. */
-  shortfallsMwh: number[];
+  co2Tonnes: number;
+  /** For each of the dispatcher's `missable` requirements, in MWh or tonnes. */
+  shortfalls: number[];
 }
 
 function solved(session: Session): Float64Array {
   if (session.solve(TIME_LIMIT_S) !== 'optimal') {
     session.forget();
-    if (session.solve(TIME_LIMIT_S) !== 'optimal') throw new Error('HiGHS failed to dispatch the plan.');
+    if (session.solve(TIME_LIMIT_S) !== 'optimal') throw solverFailure(session);
   }
   return session.solution().values;
 }
@@ -40,20 +46,10 @@ function dispatchModel(scenario: Scenario, plan: Plan): EnergyModel {
     model.capacity[f].forEach((column, t) => {
       const firmMw = sum(members, (i) => plan.technologies[i].capacityMw[t] * scenario.technologies[i].capacityFactor);
       const capacity = Math.max(0, firmMw) / model.scale.mw;
-      Object.assign(model.program.columns[column], { lower: capacity, upper: capacity });
+      model.program.fix(column, capacity);
     });
   });
   return model;
-}
-
-/** What fixed O&M gains at the top of its range. No dispatch changes it. */
-function fixedOmRiseUsd({ technologies, settings }: Scenario, plan: Plan): number {
-  return sum(technologies, ({ years }, i) =>
-    sum(years, ({ fixedOmUsdPerKwYear, fixedOmDeviation }, t) => {
-      const capacityKw = 1000 * plan.technologies[i].capacityMw[t];
-      return capacityKw * fixedOmUsdPerKwYear * fixedOmDeviation * discountFactor(settings, t);
-    }),
-  );
 }
 
 /** Runs a plan's plant in another future: first to miss as little as possible, then as cheaply as that allows. */
@@ -62,45 +58,52 @@ export class Dispatcher {
   private readonly model: EnergyModel;
   private readonly slacks: number[];
   private readonly prices: Record<UncertainCost, UncertainPrice[]>;
-  private readonly fixedOmRiseUsd: number;
+  private readonly certainCosts: Float64Array;
+  private readonly sunkUsd: (future: Future) => number;
+  private readonly emissions: Term[];
   private readonly leastMiss: Session;
   private readonly leastCost: Session;
   /** The highest level of demand known to miss nothing. No lower one misses anything either. */
   private safeLevel = -Infinity;
 
-  constructor(
-    solver: Solver,
-    scenario: Scenario,
-    private readonly plan: Plan,
-  ) {
+  constructor(solver: Solver, scenario: Scenario, plan: Plan) {
     const model = dispatchModel(scenario, plan);
     this.model = model;
-    this.fixedOmRiseUsd = fixedOmRiseUsd(scenario, plan);
+    this.sunkUsd = sunkCostsOf(scenario, plan);
+    this.emissions = scenario.years.flatMap((_, t) => emissions(model, t));
     this.prices = recordOf(UNCERTAIN_COSTS, (kind) => uncertainPrices(model, kind));
     this.missable = model.requirements.filter(({ rule }) => RULES[rule].stressWeight);
-    this.slacks = this.missable.map((one) => model.addSlack(one, { cost: RULES[one.rule].stressWeight }));
+    this.slacks = this.missable.map((one) => model.addSlack(one));
+    this.certainCosts = Float64Array.from(model.program.columns, ({ cost }) => cost);
     this.leastMiss = solver.open(model.program);
     this.leastCost = solver.open(model.program);
+    const weights = new Float64Array(model.program.columns.length);
+    for (const [k, { rule }] of this.missable.entries()) weights[this.slacks[k]] = RULES[rule].stressWeight ?? 0;
+    this.leastMiss.setCosts(weights);
   }
 
   run(future: Future): Dispatched {
-    const { model, leastCost, slacks, plan } = this;
+    const { model, leastCost, slacks } = this;
     const misses = this.leastMisses(future.demand);
     this.setDemand(leastCost, future.demand);
     leastCost.setManyColumnBounds(slacks.map((slack, k) => [slack, { lower: 0, upper: misses[k] + 1e-8 }]));
 
-    const costs = new Float64Array(model.program.columns.length);
+    const costs = this.certainCosts.slice();
     for (const kind of RUNNING_COSTS) {
       for (const { column, price, deviation } of this.prices[kind])
-        costs[column] += price * (1 + future[kind] * deviation);
+        costs[column] += price + future[kind] * Math.abs(price * deviation);
     }
+    // A credit that turns out larger must not pay for surplus either.
+    model.surplus.forEach((column, t) => {
+      costs[column] = Math.max(costs[column], ...model.generation.map((columns) => -costs[columns[t]]));
+    });
     leastCost.setCosts(costs);
     const values = solved(leastCost);
     const runningUsd = model.scale.usd * sum(costs, (cost, column) => cost * values[column]);
-    const { investment, surcharge, fixedOm } = plan.nominal;
     return {
-      costUsd: investment + surcharge + fixedOm + future.fixedOm * this.fixedOmRiseUsd + runningUsd,
-      shortfallsMwh: misses.map((miss) => miss * model.scale.mwh),
+      costUsd: this.sunkUsd(future) + runningUsd,
+      co2Tonnes: model.scale.mwh * evaluate(this.emissions, values),
+      shortfalls: misses.map((miss) => miss * model.scale.mwh),
     };
   }
 
@@ -119,6 +122,6 @@ export class Dispatcher {
   }
 
   private setDemand(session: Session, level: number): void {
-    for (const { row, lower } of demandRows(this.model, () => level)) session.setRowBounds(row, { lower });
+    for (const { row, bounds } of demandRows(this.model, () => level)) session.setRowBounds(row, bounds);
   }
 }

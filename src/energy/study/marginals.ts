@@ -6,7 +6,7 @@ import { discountFactor } from '../model/prices';
 import { DEFAULT_LIMITS, type Plan } from '../plan';
 import type { Scenario } from '../scenario';
 import { rulesThatAre } from '../schema/rules';
-import { planFixings } from '../solve/fixings';
+import { planFixings, withSurcharges } from '../solve/fixings';
 import type { BindingLimit, MarginalCost, Marginals } from './results';
 
 const PRICED_RULES = [...rulesThatAre('demand'), ...rulesThatAre('target')];
@@ -28,7 +28,8 @@ function binds(model: EnergyModel, requirement: RequirementRow, values: Float64A
   const { rule, subject, amount, value, per } = requirement;
   const used = evaluate(amount, values);
   const allowed = value * (typeof per === 'number' ? per : evaluate(per, values));
-  if (rule !== 'step2_limit_mw') return allowed > 1e-6 && Math.abs(used - allowed) < 1e-6;
+  const inForce = allowed > 1e-6 || rule === 'co2_cap_t';
+  if (rule !== 'step2_limit_mw') return inForce && Math.abs(used - allowed) < 1e-6;
   const sizesMw = model.scenario.technologies.flatMap((one) =>
     one.family === subject && !one.existing ? one.unitSizeMw : [],
   );
@@ -38,8 +39,8 @@ function binds(model: EnergyModel, requirement: RequirementRow, values: Float64A
 /** A MIP has no duals, so these come from the LP that is left when the plan's units and steps are fixed. */
 export function marginalCosts(solver: Solver, scenario: Scenario, plan: Plan): Marginals {
   const model = buildModel(scenario, plan.protection);
-  for (const [column, value] of planFixings(model, plan)) {
-    Object.assign(model.program.columns[column], { lower: value, upper: value });
+  for (const [column, value] of withSurcharges(model, planFixings(model, plan))) {
+    model.program.fix(column, value);
   }
   const { values, rowDuals } = withSession(solver.open(model.program, { relaxed: true }), (session) => {
     if (session.solve(DEFAULT_LIMITS.timeLimitS) !== 'optimal') throw new Error('The plan does not fit this scenario.');
@@ -49,7 +50,11 @@ export function marginalCosts(solver: Solver, scenario: Scenario, plan: Plan): M
   const priced = model.requirements.filter(({ rule }) => PRICED_RULES.includes(rule));
   const costs = byRule(priced).map((ofRule): MarginalCost => {
     const usdPerMwh = scenario.years.map((): number | null => null);
-    for (const { row, t } of ofRule) usdPerMwh[t] = Math.max(0, rowDuals[row]) / discountFactor(scenario.settings, t);
+    for (const { row, t, sense, exact } of ofRule) {
+      const tightening = sense === 'atLeast' ? rowDuals[row] : -rowDuals[row];
+      // Under a production credit, more demand can lower the cost.
+      usdPerMwh[t] = (exact ? tightening : Math.max(0, tightening)) / discountFactor(scenario.settings, t);
+    }
     return { rule: ofRule[0].rule, subject: ofRule[0].subject, usdPerMwh };
   });
 
@@ -61,5 +66,9 @@ export function marginalCosts(solver: Solver, scenario: Scenario, plan: Plan): M
       years: [...new Set(ofRule.map(({ t }) => scenario.years[t].year))].sort((a, b) => a - b),
     }),
   );
-  return { costs, binding: [...binding, ...potentialsReached(scenario, plan)] };
+  return {
+    costs: costs.filter(({ rule }) => rule !== 'co2_cap_t'),
+    co2UsdPerTonne: costs.find(({ rule }) => rule === 'co2_cap_t')?.usdPerMwh,
+    binding: [...binding, ...potentialsReached(scenario, plan)],
+  };
 }

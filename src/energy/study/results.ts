@@ -41,8 +41,18 @@ export interface StressResult extends StressSettings {
   costsUsd: number[];
   /** The fraction of futures that miss any rule. */
   missFrequency: number;
-  /** Demand, each target of the scenario, and the reserve margin, missed or not. */
+  /** Demand, each target on energy, and the reserve margin, missed or not. */
   misses: Miss[];
+  /** Present when the scenario says what anything emits. */
+  co2?: StressedEmissions;
+}
+
+/** Tonnes are over the horizon. */
+export interface StressedEmissions {
+  meanTonnes: number;
+  maxTonnes: number;
+  /** As for a `Miss`. Present when any year has a cap. */
+  cap?: { frequency: number; meanExcessTonnes: number; maxExcessTonnes: number; frequencyByYear: number[] };
 }
 
 /** What one more MWh asked of a rule would add to the worst-case cost. */
@@ -61,7 +71,9 @@ export interface BindingLimit {
 }
 
 export interface Marginals {
-  /** Demand, then each target of the scenario. */
+  /** Demand, then each target on energy. */
   costs: MarginalCost[];
+  /** What a cap that is one tonne lower would add, in the same way. Present when any year has a cap. */
+  co2UsdPerTonne?: (number | null)[];
   binding: BindingLimit[];
 }

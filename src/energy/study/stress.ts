@@ -3,9 +3,17 @@ import type { Solver } from '../../solver/solver';
 import type { RequirementRow } from '../model/model';
 import type { Plan } from '../plan';
 import type { Scenario } from '../scenario';
+import { hasEmissions } from '../scenario';
 import { type Dispatched, Dispatcher } from './dispatch';
 import { drawFutures } from './futures';
-import { type CostSpread, DEFAULT_STRESS, type Miss, type StressResult, type StressSettings } from './results';
+import {
+  type CostSpread,
+  DEFAULT_STRESS,
+  type Miss,
+  type StressedEmissions,
+  type StressResult,
+  type StressSettings,
+} from './results';
 
 /** A shortfall under this share of the year's demand is the solver's noise. */
 const NEGLIGIBLE = 1e-6;
@@ -22,12 +30,12 @@ function spreadOf(costsUsd: number[]): CostSpread {
 /** `indices` pick out one rule's requirements, which are one a year at most. */
 function missOf({ years }: Scenario, missable: RequirementRow[], indices: number[], runs: Dispatched[]): Miss {
   const { rule, subject } = missable[indices[0]];
-  const totalsMwh = runs.map(({ shortfallsMwh }) => sum(indices, (k) => shortfallsMwh[k])).filter((mwh) => mwh > 0);
+  const totalsMwh = runs.map(({ shortfalls }) => sum(indices, (k) => shortfalls[k])).filter((mwh) => mwh > 0);
   const frequencyByYear = years.map(() => 0);
   let maxShareOfDemand = 0;
   for (const k of indices) {
     const { t } = missable[k];
-    const shortfallsMwh = runs.map((run) => run.shortfallsMwh[k]).filter((mwh) => mwh > 0);
+    const shortfallsMwh = runs.map((run) => run.shortfalls[k]).filter((mwh) => mwh > 0);
     frequencyByYear[t] = shortfallsMwh.length / runs.length;
     maxShareOfDemand = Math.max(maxShareOfDemand, (max(shortfallsMwh) ?? 0) / years[t].demandMwh || 0);
   }
@@ -40,6 +48,18 @@ function missOf({ years }: Scenario, missable: RequirementRow[], indices: number
     maxShareOfDemand,
     frequencyByYear,
   };
+}
+
+/** The cap's shortfalls are in tonnes. */
+function emissionsOf(runs: Dispatched[], miss?: Miss): StressedEmissions {
+  const tonnes = runs.map(({ co2Tonnes }) => co2Tonnes);
+  const cap = miss && {
+    frequency: miss.frequency,
+    meanExcessTonnes: miss.meanShortfallMwh,
+    maxExcessTonnes: miss.maxShortfallMwh,
+    frequencyByYear: miss.frequencyByYear,
+  };
+  return { meanTonnes: mean(tonnes) ?? 0, maxTonnes: max(tonnes) ?? 0, cap };
 }
 
 /** Keeps a plan's builds and retirements, and dispatches it again in each of many futures. */
@@ -60,20 +80,27 @@ export function stressTest(
     const order = range(futures.length).sort((a, b) => futures[b].demand - futures[a].demand);
     order.forEach((index, done) => {
       if (done % PROGRESS_EVERY === 0) onProgress?.(done / futures.length);
-      const { costUsd, shortfallsMwh } = dispatcher.run(futures[index]);
-      runs[index] = { costUsd, shortfallsMwh: shortfallsMwh.map((mwh, k) => (mwh > floorsMwh[k] ? mwh : 0)) };
+      const run = dispatcher.run(futures[index]);
+      runs[index] = { ...run, shortfalls: run.shortfalls.map((amount, k) => (amount > floorsMwh[k] ? amount : 0)) };
     });
   } finally {
     dispatcher.dispose();
   }
   const costsUsd = runs.map(({ costUsd }) => costUsd);
   const byRule = groups(range(missable.length), (k) => `${missable[k].rule}/${missable[k].subject}`);
+  const misses = byRule.map(([, indices]) => missOf(scenario, missable, indices, runs));
   return {
     futures: settings.futures,
     seed: settings.seed,
     costUsd: spreadOf(costsUsd),
     costsUsd,
-    missFrequency: runs.filter(({ shortfallsMwh }) => shortfallsMwh.some((mwh) => mwh > 0)).length / runs.length,
-    misses: byRule.map(([, indices]) => missOf(scenario, missable, indices, runs)),
+    missFrequency: runs.filter(({ shortfalls }) => shortfalls.some((amount) => amount > 0)).length / runs.length,
+    misses: misses.filter(({ rule }) => rule !== 'co2_cap_t'),
+    co2: hasEmissions(scenario)
+      ? emissionsOf(
+          runs,
+          misses.find(({ rule }) => rule === 'co2_cap_t'),
+        )
+      : undefined,
   };
 }

@@ -1,5 +1,6 @@
-import { atMost, equalTo, type Term } from '../../../solver/program';
+import { equalTo, type Term } from '../../../solver/program';
 import type { EnergyModel } from '../model';
+import { times } from '../model';
 
 /**
  * (3.10) CEᵢₜ = Nᵢₜ · SZᵢ, with N a whole number.
@@ -16,31 +17,17 @@ export function addUnits(model: EnergyModel): void {
   );
 }
 
-/** (3.9) Σₜ CRᵢₜ ≤ CAPᵢ₀ */
-export function addEarlyRetirement(model: EnergyModel): void {
-  model.earlyRetirement = model.scenario.technologies.map(({ name, initialCapacityMw }) => {
-    if (initialCapacityMw === 0) return [];
-    const columns = model.yearlyColumns(`retired early ${name}`);
-    const terms = columns.map((column): Term => [column, 1]);
-    model.program.addRow(`retirement limit ${name}`, terms, atMost(initialCapacityMw / model.scale.mw));
-    return columns;
-  });
-}
-
-/** (3.7) CAPᵢₜ = CAPᵢ,ₜ₋₁ + CEᵢ,ₜ₋LT − CEᵢ,ₜ₋LT₋RT + ACᵢₜ − UCᵢₜ − CRᵢₜ */
+/** (3.7) CAPᵢₜ = CAPᵢ,ₜ₋₁ + CEᵢ,ₜ₋LT + ACᵢₜ − (CEᵢ,ₜ₋LT₋RT + Rᵢₜ + CRᵢₜ) */
 export function addCapacityBalance(model: EnergyModel): void {
-  const { scenario, program, scale, capacity, starts, earlyRetirement } = model;
-  scenario.technologies.forEach(({ name, initialCapacityMw, unitSizeMw, leadTimeYears, lifetimeYears, years }, i) => {
-    years.forEach(({ plannedAdditionsMw, plannedRetirementsMw }, t) => {
-      const candidates: [column: number | undefined, coefficient: number][] = [
-        [capacity[i][t], 1],
-        [capacity[i][t - 1], -1],
-        [starts[i][t - leadTimeYears]?.column, -unitSizeMw / scale.mw],
-        [starts[i][t - leadTimeYears - lifetimeYears]?.column, unitSizeMw / scale.mw],
-        [earlyRetirement[i][t], 1],
-      ];
-      const terms = candidates.filter((term): term is [number, number] => term[0] !== undefined);
-      const givenMw = (t === 0 ? initialCapacityMw : 0) + plannedAdditionsMw - plannedRetirementsMw;
+  const { scenario, program, scale, capacity, starts } = model;
+  scenario.technologies.forEach(({ name, initialCapacityMw, leadTimeYears, years }, i) => {
+    years.forEach(({ plannedAdditionsMw }, t) => {
+      const terms: Term[] = [[capacity[i][t], 1]];
+      if (t > 0) terms.push([capacity[i][t - 1], -1]);
+      const finished = starts[i][t - leadTimeYears];
+      if (finished) terms.push(...times(-1, model.started([finished])));
+      terms.push(...model.leaving(i, t));
+      const givenMw = (t === 0 ? initialCapacityMw : 0) + plannedAdditionsMw;
       program.addRow(`balance ${name} ${scenario.years[t].year}`, terms, equalTo(givenMw / scale.mw));
     });
   });

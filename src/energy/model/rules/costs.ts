@@ -2,11 +2,10 @@ import { atLeast, type Term } from '../../../solver/program';
 import type { Budgets } from '../../protection';
 import { UNCERTAIN_COSTS } from '../../schema/costs';
 import type { EnergyModel } from '../model';
-import { uncertainPrices, unitPrice } from '../prices';
+import { uncertainPrices } from '../prices';
 
 /** (3.1) min C_INV + C_FOM + C_VOM + C_RES + C_BUY, at the nominal prices of (3.2) to (3.6). */
 export function addNominalCosts(model: EnergyModel): void {
-  for (const start of model.starts.flat()) model.program.addCost(start.column, unitPrice(model, start));
   for (const kind of UNCERTAIN_COSTS) {
     for (const { column, price } of uncertainPrices(model, kind)) model.program.addCost(column, price);
   }
