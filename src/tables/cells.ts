@@ -1,4 +1,5 @@
 import type { ColumnSpec } from './column-spec';
+import { tidied } from './dimensions';
 import type { Problem } from './input';
 import { cleanName } from './names';
 import { hasPercentSign, isMissing, parseNumber, whyNotNumber } from './numbers';
@@ -14,6 +15,8 @@ export interface CellFormat {
   decimal: DecimalMark;
   /** The heading says that the numbers are percentages. */
   percent: boolean;
+  /** Takes a number to its column's unit. */
+  factor?: number;
 }
 
 function readFlag(cell: string): number | Fault {
@@ -23,12 +26,14 @@ function readFlag(cell: string): number | Fault {
   return { cause: `${quoted(cell)} is neither yes nor no.`, cure: 'Write 1 or 0, yes or no, or true or false.' };
 }
 
-function readNumber(cell: string, spec: ColumnSpec, { decimal, percent }: CellFormat): number | Fault {
+function readNumber(cell: string, spec: ColumnSpec, { decimal, percent, factor = 1 }: CellFormat): number | Fault {
   const isFraction = spec.type === 'fraction';
   const takesPercent = isFraction || spec.allowsPercent;
   const written = takesPercent && percent && !hasPercentSign(cell) ? `${cell}%` : cell;
-  const value = parseNumber(written, decimal);
-  if (Number.isNaN(value)) return whyNotNumber(cell, decimal, spec.required);
+  const number = parseNumber(written, decimal);
+  if (Number.isNaN(number)) return whyNotNumber(cell, decimal, spec.required);
+  const value = factor === 1 ? number : tidied(number * factor);
+  const shown = factor === 1 ? cell : `${cell}, or ${value} ${spec.unit},`;
 
   const { min = 0, max = isFraction ? 1 : 1e15 } = spec;
   if (hasPercentSign(written) && !takesPercent) {
@@ -40,11 +45,11 @@ function readNumber(cell: string, spec: ColumnSpec, { decimal, percent }: CellFo
       cure: `Write ${value}% or ${parseNumber(`${value}%`, '.')}${value <= max ? ', or the larger figure with its % sign' : ''}.`,
     };
   }
-  if (value < min) return { cause: `${cell} is too small.`, cure: `Give at least ${min}.` };
+  if (value < min) return { cause: `${shown} is too small.`, cure: `Give at least ${min}.` };
   if (value > max)
-    return { cause: `${cell} is too large.`, cure: `Give at most ${isFraction ? `${100 * max}%` : max}.` };
+    return { cause: `${shown} is too large.`, cure: `Give at most ${isFraction ? `${100 * max}%` : max}.` };
   if (spec.type === 'whole' && !Number.isInteger(value))
-    return { cause: `${cell} is not a whole number.`, cure: 'Round it.' };
+    return { cause: `${shown} is not a whole number.`, cure: 'Round it.' };
   // Adding zero turns -0 into 0.
   return value + 0;
 }

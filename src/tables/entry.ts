@@ -1,4 +1,5 @@
 import type { Value } from './cells';
+import type { ColumnSpec } from './column-spec';
 import type { Row } from './grid';
 import type { HeadedTable } from './headed-table';
 import type { Problem, Problems } from './input';
@@ -7,15 +8,32 @@ import { quoted } from './wording';
 
 /** One row, by the standard names of its columns. A number that was refused is NaN, which fails no later check. */
 export class Entry {
+  /** The columns whose value is still a fraction of their `shareOf`. */
+  readonly shares: ColumnSpec[] = [];
+  private readonly values = new Map<string, Value>();
+  /** Where the values that came from other rows were written. */
+  private origins?: Map<string, Entry>;
+
   constructor(
     private readonly table: HeadedTable,
     private readonly columns: Map<string, number>,
     private readonly row: Row,
-    private readonly values: Value[],
   ) {}
 
   value(name: string): Value {
-    return this.values[this.columns.get(name) ?? -1];
+    return this.values.get(name);
+  }
+
+  set(name: string, value: Value): void {
+    this.values.set(name, value);
+  }
+
+  /** Takes one value from a row of another table, to which any problem with it will point. */
+  adopt(name: string, other: Entry): void {
+    this.set(name, other.value(name));
+    this.shares.push(...other.shares);
+    this.origins ??= new Map();
+    this.origins.set(name, other);
   }
 
   text(name: string): string {
@@ -31,6 +49,8 @@ export class Entry {
   }
 
   problem(name: string | undefined, cause: string, cure: string): Problem {
+    const origin = this.origins?.get(name ?? '');
+    if (origin) return origin.problem(name, cause, cure);
     return { file: this.table.file, place: this.place(name), cause, cure };
   }
 }

@@ -1,7 +1,8 @@
 import { sum } from 'd3-array';
+import { parseUnit } from './dimensions';
 import { cellAt, filledCells, type Grid, type Row, type Table, tableOf } from './grid';
 import { cleanName } from './names';
-import { isNumber, parseNumber } from './numbers';
+import { isMissing, isNumber, parseNumber } from './numbers';
 import { DECIMAL_MARKS } from './overrides';
 import { areUnits } from './units';
 
@@ -33,13 +34,29 @@ function isSummary(row: Row, body: Row[]): boolean {
   return /average|mean/i.test(label) || isEmptier || (above.length > 1 && row.cells.some(addsUp));
 }
 
+export const saysUnits = (cell: string): boolean => /^\W*units?\W*$/i.test(cell);
+
+/** Units stand first. In a table that was turned, a line that is headed so may stand anywhere. */
+function unitRow(rows: Row[], isTurned: boolean): Row | undefined {
+  const headed = isTurned ? rows.find((row) => saysUnits(cellAt(row, 0))) : undefined;
+  if (headed) return headed;
+  const [first = '', ...rest] = rows[0].cells;
+  if (rows[0].cells.some(isNumber)) return undefined;
+  const isUnit = (cell: string): boolean => Boolean(parseUnit(cell)?.terms.length);
+  const hasNoName = isMissing(first) || saysUnits(first) || areUnits([first]);
+  const filled = rest.filter((cell) => !isMissing(cell));
+  const known = filled.filter(isUnit).length;
+  const isOfUnits = known > 0 && (hasNoName || (known > 1 && known >= filled.length / 2));
+  return isOfUnits || areUnits(rest) ? rows[0] : undefined;
+}
+
 /** The rows under a header, less the units, the comments, and the totals and notes at the foot. */
 export function tableUnder(grid: Grid, index: number): HeadedTable {
   const header = grid.rows[index];
   const below = grid.rows.slice(index + 1).filter(({ cells }) => !cells.every((cell) => RULE.test(cell)));
   const headings = header.cells.map(cleanName);
-  const hasUnits = below.length > 1 && !below[0].cells.some(isNumber) && areUnits(below[0].cells.slice(1));
-  const body = below.slice(hasUnits ? 1 : 0);
+  const units = below.length > 1 ? unitRow(below, Boolean(grid.transposedFrom)) : undefined;
+  const body = below.filter((row) => row !== units);
 
   const isLone = (row: Row): boolean => filledCells(row).length === 1 && !isNumber(filledCells(row)[0]);
   const isFooter = (row: Row): boolean => {
@@ -54,7 +71,7 @@ export function tableUnder(grid: Grid, index: number): HeadedTable {
   return {
     ...tableOf(grid, headings, body.filter(isData)),
     header,
-    units: hasUnits ? below[0].cells : undefined,
+    units: units?.cells,
     skipped: body.filter((row, at) => !isData(row, at)),
   };
 }

@@ -9,6 +9,20 @@ const keysOf = ({ name, label, aliases = [] }: ColumnSpec): string[] => [name, l
 /** Of two headings for one column, the one with the lower rank is meant. */
 export const rankOf = (heading: string, spec: ColumnSpec): number => keysOf(spec).indexOf(headingKey(heading));
 
+/** A heading, and the column that it stands for. */
+export interface Match {
+  spec: ColumnSpec;
+  heading: string;
+  /** The unit that the heading or the user gives. */
+  unit?: string;
+  /** It is not one of the column's own headings. */
+  loose: boolean;
+  /** The user said so. */
+  chosen?: boolean;
+  /** It names the column's `inverse`. */
+  inverse?: boolean;
+}
+
 /** Matches headings to the columns that a table may have. */
 export class HeadingMatcher {
   private readonly byKey: Map<string, ColumnSpec>;
@@ -30,6 +44,16 @@ export class HeadingMatcher {
     return this.byKey.get(key) ?? (rate?.type === 'fraction' || rate?.allowsPercent ? rate : undefined);
   }
 
+  match(heading: string): Match | undefined {
+    const spec = this.exact(heading);
+    return spec && { spec, heading, loose: false };
+  }
+
+  /** Whether the user asked for the heading to be left out. */
+  ignores(_heading: string): boolean {
+    return false;
+  }
+
   /** The columns that a heading may be meant for: misspelt, or with its unit left off or changed. */
   near(heading: string): ColumnSpec[] {
     const key = headingKey(heading);
@@ -41,14 +65,16 @@ export class HeadingMatcher {
     return [...misspelt, ...sameStem].map(({ spec }) => spec);
   }
 
-  /** How many of the columns a row names. A near miss counts half. */
+  /** How many of the columns a row names. Another name for one counts less, and a near miss half. */
   score({ cells }: Row): number {
     const headings = cells.slice(0, 100).filter((cell) => /\p{L}/u.test(cell));
-    const exact = new Set(headings.flatMap((heading) => this.exact(heading) ?? []));
+    const matches = headings.flatMap((heading) => this.match(heading) ?? []);
+    const named = new Set(matches.map(({ spec }) => spec));
+    const sure = new Set(matches.filter(({ loose, chosen }) => chosen || !loose).map(({ spec }) => spec));
     const near = new Set(
-      headings.flatMap((heading) => this.near(heading).slice(0, 1)).filter((spec) => !exact.has(spec)),
+      headings.flatMap((heading) => this.near(heading).slice(0, 1)).filter((spec) => !named.has(spec)),
     );
-    return exact.size + near.size / 2;
+    return sure.size + 0.6 * (named.size - sure.size) + near.size / 2;
   }
 }
 

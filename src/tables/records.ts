@@ -1,25 +1,28 @@
-import { readCell, type Value } from './cells';
+import type { Fault } from './cells';
+import { type Conversion, readConverted } from './conversion';
 import type { ColumnSpec } from './column-spec';
 import { decimalMarks } from './decimal-marks';
 import { Entry } from './entry';
 import { cellAt, overflowOf, type Row } from './grid';
 import type { HeadedTable } from './headed-table';
 import type { HeadingMatcher } from './headings';
-import type { Findings } from './input';
+import type { Findings, Problems } from './input';
 import { info, type Note, warning } from './input';
 import { matchColumns } from './match-columns';
 import type { DecimalMark } from './overrides';
-import { saysPercent } from './units';
 import { listed } from './wording';
 
 export interface Records {
   file: string;
   /** The columns that the table has, in standard order. */
   specs: ColumnSpec[];
+  conversions: Conversion[];
   entries: Entry[];
 }
 
-function noteOddRows(table: HeadedTable, lastColumn: number, notes: Note[]): void {
+const noValue = ({ label }: ColumnSpec): Fault => ({ cause: 'The cell has no value.', cure: `Fill in: ${label}.` });
+
+export function noteOddRows(table: HeadedTable, lastColumn: number, notes: Note[]): void {
   const places = (rows: Row[]): string =>
     listed(
       rows.slice(0, 5).map((row) => table.placeOf(row)),
@@ -34,6 +37,19 @@ function noteOddRows(table: HeadedTable, lastColumn: number, notes: Note[]): voi
   }
 }
 
+/** Gives an entry the value of one cell, or adds what is wrong with the cell to `problems`. */
+export function readInto(entry: Entry, cell: string, conversion: Conversion, decimal: DecimalMark, problems: Problems): void {
+  const { spec, way } = conversion;
+  const value = readConverted(cell, conversion, decimal) ?? (spec.required ? noValue(spec) : undefined);
+  if (typeof value !== 'object') {
+    entry.set(spec.name, value);
+    if (way === 'share') entry.shares.push(spec);
+    return;
+  }
+  problems.add(entry.problem(spec.name, value.cause, value.cure));
+  if (spec.type !== 'text') entry.set(spec.name, Number.NaN);
+}
+
 /** Reads and checks every cell of a table with known columns. Undefined when its headings are at fault. */
 export function readRecords(
   table: HeadedTable,
@@ -42,34 +58,23 @@ export function readRecords(
   decimal?: DecimalMark,
 ): Records | undefined {
   const { problems, notes } = findings;
-  const columns = matchColumns(table, matcher, findings);
-  if (!columns) return undefined;
-  const specs = matcher.specs.filter(({ name }) => columns.has(name));
-  const columnOf = ({ name }: ColumnSpec): number => columns.get(name) as number;
-  const marks = decimalMarks(table, specs.filter(({ type }) => type !== 'text').map(columnOf), decimal);
+  const matched = matchColumns(table, matcher, findings);
+  if (!matched) return undefined;
+  const columns = new Map(matched.map(({ spec, column }) => [spec.name, column]));
+  const numeric = matched.filter(({ spec }) => spec.type !== 'text').map(({ column }) => column);
+  const marks = decimalMarks(table, numeric, decimal);
   notes.push(...marks.notes);
   noteOddRows(table, Math.max(...columns.values()), notes);
 
-  const fields = specs.map((spec) => {
-    const column = columnOf(spec);
-    const percent = saysPercent(`${table.headings[column]} ${table.units?.[column] ?? ''}`);
-    return { spec, column, format: { decimal: marks.of(column), percent } };
-  });
   const entries = table.rows.flatMap((row) => {
     const overflow = overflowOf(table, row);
     if (overflow) {
       problems.add(overflow);
       return [];
     }
-    const values: Value[] = [];
-    const entry = new Entry(table, columns, row, values);
-    for (const { spec, column, format } of fields) {
-      const empty = spec.required ? { cause: 'The cell has no value.', cure: `Fill in: ${spec.label}.` } : undefined;
-      const value = readCell(cellAt(row, column), spec, format) ?? empty;
-      if (typeof value === 'object') problems.add(entry.problem(spec.name, value.cause, value.cure));
-      values[column] = typeof value !== 'object' ? value : spec.type === 'text' ? undefined : Number.NaN;
-    }
+    const entry = new Entry(table, columns, row);
+    for (const field of matched) readInto(entry, cellAt(row, field.column), field, marks.of(field.column), problems);
     return [entry];
   });
-  return { file: table.file, specs, entries };
+  return { file: table.file, specs: matched.map(({ spec }) => spec), conversions: matched, entries };
 }
