@@ -10,7 +10,26 @@ const NOISE_MW = 1e-6;
 
 const inMw = (value: number): string => `${value.toLocaleString('en-US', { maximumFractionDigits: 3 })} MW`;
 
-/** Follows the planned capacity through the years. A retirement that overshoots by a rounding is cut to what is there. */
+/** Leaves out plant that retired before the horizon, and says what else a retirement year does not do. */
+export function inService(technology: Technology, { horizon, remarks }: Context): Technology {
+  const { name, retirementYear, initialCapacityMw, years } = technology;
+  if (retirementYear === null) return technology;
+  const additionYears = horizon.filter((_, at) => years[at].plannedAdditionsMw > 0);
+  if (initialCapacityMw === 0 && additionYears.length === 0)
+    remarks.add('warning', 'retirement_year retires only initial capacity and planned additions, and there are none, for', name);
+  else if (retirementYear > horizon[horizon.length - 1])
+    remarks.add('info', 'retirement_year lies after the horizon, so the plant may run throughout, for', name);
+  if (additionYears.some((year) => year > retirementYear))
+    remarks.add('warning', 'Planned additions after retirement_year are not retired by it, for', name);
+  if (retirementYear >= horizon[0] || initialCapacityMw === 0) return technology;
+  remarks.add('warning', 'retirement_year lies before the horizon, so the initial capacity was left out, for', name);
+  return { ...technology, initialCapacityMw: 0 };
+}
+
+/**
+ * Follows the planned capacity through the years. All that is left retires in the retirement year, and a retirement
+ * that overshoots by a rounding is cut to what is there.
+ */
 export function withSoundCapacity(
   technology: Technology,
   entry: Entry,
@@ -25,7 +44,8 @@ export function withSoundCapacity(
     const availableMw = capacityMw + planned.plannedAdditionsMw;
     const excessMw = planned.plannedRetirementsMw - availableMw;
     peakMw = Math.max(peakMw, availableMw);
-    capacityMw = Math.max(0, -excessMw);
+    const retiresAll = excessMw > 0 || year === technology.retirementYear;
+    capacityMw = retiresAll ? 0 : -excessMw;
     if (excessMw > roundingMw(peakMw)) {
       const cause = `${name} is to retire ${inMw(planned.plannedRetirementsMw)} in ${year}, but has only ${inMw(availableMw)} then.`;
       const row = rows.rowFor('planned_retirements_mw', year) ?? entry;
@@ -49,7 +69,7 @@ export function withSoundCapacity(
       );
       return technology;
     }
-    years.push(excessMw > 0 ? { ...planned, plannedRetirementsMw: availableMw } : planned);
+    years.push(retiresAll ? { ...planned, plannedRetirementsMw: availableMw } : planned);
   }
   return { ...technology, years };
 }

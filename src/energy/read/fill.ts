@@ -2,6 +2,7 @@ import { bisector, groups } from 'd3-array';
 import { distinct, type Entry, knownName } from '../../tables/entry';
 import type { Problems } from '../../tables/input';
 import { NameIndex, nameKey } from '../../tables/names';
+import type { Column } from '../schema/column';
 
 export interface Point {
   year: number;
@@ -32,6 +33,21 @@ export function interpolated(points: Point[], year: number): number {
 export const carriedForward = (points: Point[], year: number): number =>
   points[byYear.right(points, year) - 1]?.value ?? 0;
 
+const byRowYear = bisector((entry: Entry) => entry.number('year') ?? 0);
+
+/** The latest of the rows, which are in order of year, that is not after the year. */
+const milestoneOf = (rows: Entry[], year: number): number => byRowYear.right(rows, year) - 1;
+
+/** A column's value in each year, from rows in order of year. An empty cell stays empty until the next row. */
+export function betweenMilestones(rows: Entry[], { name, fill }: Column, horizon: number[]): (number | undefined)[] {
+  return horizon.map((year) => {
+    const at = milestoneOf(rows, year);
+    const value = rows[at]?.number(name);
+    if (value === undefined || rows[at].number('year') === year || fill === 'hold') return value;
+    return fill === 'line' ? interpolated(pointsOf(rows.slice(at, at + 2), name), year) : undefined;
+  });
+}
+
 /** One technology's or one family's rows. */
 export class YearRows {
   private readonly byYear: Map<number | undefined, Entry>;
@@ -43,6 +59,12 @@ export class YearRows {
   /** The row with no year, which holds in every year. */
   get everyYear(): Entry | undefined {
     return this.byYear.get(undefined);
+  }
+
+  /** The rows that have a year, in order. */
+  get dated(): Entry[] {
+    const yearOf = (entry: Entry): number => entry.number('year') ?? 0;
+    return this.entries.filter(yearOf).sort((a, b) => yearOf(a) - yearOf(b));
   }
 
   /** The row that gives the column a value in the year. */

@@ -1,28 +1,40 @@
 import { type Findings, type InputFile, info, Problems, warning } from '../../tables/input';
 import { openGrids } from '../../tables/open';
-import type { TableOverrides } from '../../tables/overrides';
 import type { OnProgress } from '../../tables/progress';
+import { IGNORE } from '../../tables/unit-headings';
 import { listed } from '../../tables/wording';
 import { type ScenarioTables, TABLE_NAMES } from '../schema/tables';
-import { COST_COLUMNS } from '../schema/technologies';
-import { checkSources, type ReadScenario, type Sources, storedSources } from './check';
-import { MATCHERS, recognise, unrecognised } from './recognise';
+import { checkSources, type ReadScenario } from './check';
+import { Choices } from './choices';
+import { isYearly, PARAMETERS, type ReadOverrides } from './matchers';
+import { recognise, recogniseAs, unrecognised } from './recognise';
+import { keptSources, type Sources } from './sources';
+import { technologiesIn } from './standard';
 
 export { type CheckedScenario, checkScenario, type ReadScenario } from './check';
+export { FILE_KINDS, type FileKind, type ReadOverrides } from './matchers';
+export { type FileSurvey, surveyFiles } from './survey';
 export { scenarioZip } from './zip';
 
 async function uploadedSources(
   files: InputFile[],
-  overrides: TableOverrides,
+  overrides: ReadOverrides,
   { problems, notes }: Findings,
   onProgress?: OnProgress,
 ): Promise<Sources> {
   const sources: Sources = {};
   const others: string[] = [];
+  const choices = new Choices(overrides);
+  const { decimal } = overrides;
   for await (const grid of openGrids(files, () => overrides, problems, onProgress)) {
-    const found = problems.attempt(() => recognise(grid));
-    if (!found) {
-      others.push(grid.file);
+    const [kind, matchers] = [choices.kindOf(grid), choices.matchersOf(grid)];
+    if (kind === IGNORE) continue;
+    const found = problems.attempt(() => (kind ? recogniseAs(kind, grid, matchers) : (recognise(grid, matchers) ?? null)));
+    if (found === null) others.push(grid.file);
+    if (!found) continue;
+    notes.push(...grid.notes);
+    if (found.name === PARAMETERS) {
+      sources.parameters = [...(sources.parameters ?? []), { ...found, matchers, decimal }];
       continue;
     }
     const { name, table } = found;
@@ -33,11 +45,10 @@ async function uploadedSources(
         cause: `It is a second ${name} table, beside ${rival}.`,
         cure: 'Join them, or leave one out.',
       });
-    sources[name] ??= { table, decimal: overrides.decimal };
-    notes.push(...grid.notes);
+    sources[name] ??= { table, matchers, decimal };
   }
+  for (const problem of choices.problems()) problems.add(problem);
   // A sheet of notes may stand beside the tables, but not in place of them.
-  if (Object.keys(sources).length === 0) problems.throwIfAny();
   if (Object.keys(sources).length === 0) for (const file of others) problems.keep(unrecognised(file));
   else if (others.length > 0)
     notes.push(warning(`No table of a scenario was found in ${listed(others)}, which went unused.`));
@@ -45,10 +56,14 @@ async function uploadedSources(
 }
 
 /** Technologies, years and costs make a scenario of their own. */
-function isComplete({ technologies, technology_years, years }: Sources): boolean {
-  const isCost = (heading: string): boolean =>
-    Object.values(COST_COLUMNS).some(({ name }) => name === MATCHERS.technologies.exact(heading)?.name);
-  return Boolean(technologies && years && (technology_years || technologies.table.headings.some(isCost)));
+function isComplete(sources: Sources): boolean {
+  const { technologies, technology_years, years, parameters } = sources;
+  const holdsCosts = technologies?.table.headings.some((heading) => {
+    const match = technologies.matchers.technologies.match(heading);
+    return match && isYearly(match.spec);
+  });
+  const hasTechnologies = technologies || technologiesIn(sources).length > 0;
+  return Boolean(hasTechnologies && years && (technology_years || parameters || holdsCosts));
 }
 
 function onTopOf(base: ScenarioTables, uploaded: Sources, { notes }: Findings): Sources {
@@ -58,16 +73,24 @@ function onTopOf(base: ScenarioTables, uploaded: Sources, { notes }: Findings): 
       notes.push(info(`These files make a whole scenario, so nothing was kept of the last one's ${listed(others)}.`));
     return uploaded;
   }
-  const replaced = TABLE_NAMES.filter((name) => uploaded[name]);
-  if (others.length > 0) notes.push(info(`Replaced ${listed(replaced)}, and kept ${listed(others)}.`));
-  return { ...storedSources(base), ...uploaded };
+  const replaced = [
+    ...TABLE_NAMES.filter((name) => uploaded[name]),
+    ...(uploaded.parameters ?? []).map(({ table }) => `the values that ${table.file} gives`),
+  ];
+  if (others.length > 0) notes.push(info(`Replaced ${listed(replaced) || 'nothing'}, and kept ${listed(others)}.`));
+  return { ...keptSources(base), ...uploaded };
 }
 
-/** Reads a scenario from files, zips and workbooks. With `base`, an upload of part of one replaces just those tables. */
+/**
+ * Reads a scenario from files, zips and workbooks. With `base`, an upload of part of one replaces just those tables.
+ * The stages: each file is recognised (`recognise.ts`), its cells are put in standard columns and units
+ * (`standard.ts`), the years are filled in and the tables checked together (`check.ts`), and what cannot be meant is
+ * warned of (`sizes.ts`, `doubts.ts`).
+ */
 export async function readScenario(
   files: InputFile[],
   base?: ScenarioTables,
-  overrides: TableOverrides = {},
+  overrides: ReadOverrides = {},
   onProgress?: OnProgress,
 ): Promise<ReadScenario> {
   const findings: Findings = { problems: new Problems(), notes: [] };

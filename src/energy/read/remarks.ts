@@ -11,10 +11,15 @@ export class Remarks {
     remark.subjects.add(subject);
   }
 
+  /** A note of its own, as a whole sentence. */
+  say(level: Note['level'], text: string): void {
+    this.byText.set(text, { level, subjects: new Set() });
+  }
+
   notes(): Note[] {
     return [...this.byText].map(([text, { level, subjects }]) => ({
       level,
-      text: `${text}: ${listed([...subjects])}.`,
+      text: subjects.size > 0 ? `${text}: ${listed([...subjects])}.` : text,
     }));
   }
 }
@@ -22,6 +27,8 @@ export class Remarks {
 /** What the readers of the separate tables share. */
 export interface Context {
   horizon: number[];
+  /** The years that `years` lists, if it leaves some out. */
+  milestones?: number[];
   problems: Problems;
   remarks: Remarks;
 }

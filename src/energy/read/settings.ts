@@ -1,62 +1,86 @@
-import { type Fault, readCell, type Value, writeCell } from '../../tables/cells';
+import { type Fault, type Value, writeCell } from '../../tables/cells';
+import { type Conversion, conversionNotes, conversionOf, readConverted } from '../../tables/conversion';
+import { ANY_DOLLAR, currencyOf } from '../../tables/currencies';
 import { distinct, type Entry } from '../../tables/entry';
 import { type Findings, info } from '../../tables/input';
 import { headingKey, NameIndex } from '../../tables/names';
 import type { DecimalMark } from '../../tables/overrides';
-import { saysPercent } from '../../tables/units';
 import { listed, quoted } from '../../tables/wording';
 import type { Settings } from '../scenario';
 import { type Column, rowOf } from '../schema/column';
 import { SETTING_COLUMNS } from '../schema/settings';
 import { SETTINGS } from '../schema/tables';
-import { SETTING_MATCHER } from './recognise';
+import { DOLLARS } from './currency';
+import { MATCHERS } from './matchers';
+import type { Source } from './sources';
+
+const CURRENCY = SETTING_COLUMNS.currency.name;
 
 export interface ReadSettings {
   settings: Settings;
   /** The rows in standard form. */
   rows: string[][];
+  conversions: Conversion[];
+  /** If a row gives it. */
+  currency?: string;
 }
 
-function valueIn(entry: Entry, spec: Column, decimal?: DecimalMark): Value | Fault {
-  const cell = entry.text('value');
+function currencyIn(cell: string): string | Fault {
+  const code = currencyOf(cell) ?? currencyOf(cell.toUpperCase());
+  if (code === ANY_DOLLAR) return DOLLARS;
+  return code ?? { cause: `${quoted(cell)} is not a currency.`, cure: 'Write its three letters, such as USD or EUR.' };
+}
+
+function valueIn(cell: string, conversion: Conversion, decimal?: DecimalMark): Value | Fault {
+  const spec: Column = conversion.spec;
+  if (spec.name === CURRENCY && cell !== '') return currencyIn(cell);
   if (spec.choices && cell !== '') {
     const choice = spec.choices.find((name) => headingKey(name) === headingKey(cell));
     const cause = `${quoted(cell)} is not a ${spec.label.toLowerCase()}.`;
     return choice ?? { cause, cure: `Write ${spec.choices.join(' or ')}.` };
   }
   // No setting reaches a thousand, so a comma can only be a decimal mark.
-  const mark = decimal ?? (cell.includes(',') ? ',' : '.');
-  return readCell(cell, spec, { decimal: mark, percent: saysPercent(entry.text('setting')) });
+  return readConverted(cell, conversion, decimal ?? (cell.includes(',') ? ',' : '.'));
 }
 
-export function readSettings(entries: Entry[], { problems, notes }: Findings, decimal?: DecimalMark): ReadSettings {
-  const given = new Map<Column, Value>();
-  const nameOf = (entry: Entry): string => SETTING_MATCHER.exact(entry.text('setting'))?.name ?? entry.text('setting');
-  for (const entry of distinct(entries.filter(nameOf), 'setting', nameOf, problems)) {
-    const spec = SETTING_MATCHER.exact(entry.text('setting'));
-    if (!spec) {
-      const name = entry.text('setting');
-      problems.add(
-        entry.problem(
-          'setting',
-          `${quoted(name)} is not a setting.`,
-          new NameIndex(SETTINGS.map((one) => one.name)).suggest(name),
-        ),
-      );
+export function readSettings(entries: Entry[], { problems, notes }: Findings, source?: Source): ReadSettings {
+  const matcher = (source?.matchers ?? MATCHERS).setting;
+  const given = new Map<string, Value>();
+  const rows: string[][] = [];
+  const conversions: Conversion[] = [];
+  const nameOf = (entry: Entry): string => matcher.match(entry.text('setting'))?.spec.name ?? entry.text('setting');
+  const wanted = entries.filter((entry) => nameOf(entry) && !matcher.ignores(entry.text('setting')));
+  for (const entry of distinct(wanted, 'setting', nameOf, problems)) {
+    const name = entry.text('setting');
+    const match = matcher.match(name);
+    if (!match) {
+      const cure = new NameIndex(SETTINGS.map((one) => one.name)).suggest(name);
+      problems.add(entry.problem('setting', `${quoted(name)} is not a setting.`, cure));
       continue;
     }
-    const value = valueIn(entry, spec, decimal);
+    const { spec } = match;
+    const conversion = conversionOf(match, entry.text('unit'));
+    const value = 'cause' in conversion ? conversion : valueIn(entry.text('value'), conversion, source?.decimal);
     if (typeof value === 'object') problems.add(entry.problem('value', `For ${spec.name}: ${value.cause}`, value.cure));
-    else given.set(spec, value);
+    else {
+      given.set(spec.name, value);
+      rows.push([spec.name, writeCell(value, spec)]);
+      conversions.push(conversion as Conversion);
+    }
   }
 
-  const absent = SETTINGS.slice(0, 4).filter((spec) => given.get(spec) === undefined);
+  notes.push(...conversionNotes(source?.table.file ?? '', conversions));
+  const absent = SETTINGS.filter(({ name, type }) => type !== 'text' && given.get(name) === undefined);
   const defaults = absent.map(({ name, blank }) => `${name} ${blank}`);
   if (absent.length > 0)
     notes.push(info(`Settings that are not given take the dissertation's values: ${listed(defaults)}.`));
-  const byName = new Map([...given].map(([{ name }, value]) => [name, value]));
-  return {
-    settings: rowOf(SETTING_COLUMNS, ({ name }) => byName.get(name)),
-    rows: [...given].map(([spec, value]) => [spec.name, writeCell(value, spec)]),
-  };
+  const settings = rowOf(SETTING_COLUMNS, ({ name }) => given.get(name));
+  return { settings, rows, conversions, currency: given.get(CURRENCY) as string | undefined };
+}
+
+/** The settings with the currency that the tables turned out to be in. */
+export function withCurrency(read: ReadSettings, currency: string): ReadSettings {
+  if (currency === read.settings.currency) return read;
+  const rows = [...read.rows.filter(([name]) => name !== CURRENCY), [CURRENCY, currency]];
+  return { ...read, settings: { ...read.settings, currency }, rows };
 }

@@ -3,13 +3,10 @@ import { NameIndex } from '../../tables/names';
 import type { Technology, TechnologyYear } from '../scenario';
 import { rowOf } from '../schema/column';
 import { TECHNOLOGY_COLUMNS } from '../schema/technologies';
-import { withSoundCapacity } from './capacity';
+import { inService, withSoundCapacity } from './capacity';
 import { rowsByName, YearRows } from './fill';
 import type { Context } from './remarks';
 import { readTechnologyYears } from './technology-years';
-
-/** Far above any real plant's, and below what a figure per MW or in Btu would be. */
-const LIKELY_MOST = { capitalCostUsdPerKw: 100_000, fixedOmUsdPerKwYear: 5000, heatRateMmbtuPerMwh: 100 };
 
 function checkBuildable(technology: Technology, entry: Entry, { problems, remarks }: Context): void {
   const { name, years } = technology;
@@ -44,20 +41,8 @@ function checkBuildable(technology: Technology, entry: Entry, { problems, remark
 }
 
 function remarkOnCosts({ name, years, heatRateMmbtuPerMwh: heatRate }: Technology, { remarks }: Context): void {
-  const ever = (field: keyof TechnologyYear, above = 0): boolean => years.some((year) => year[field] > above);
+  const ever = (field: keyof TechnologyYear): boolean => years.some((year) => year[field] !== 0);
   const doubts: [boolean, string][] = [
-    [
-      ever('capitalCostUsdPerKw', LIKELY_MOST.capitalCostUsdPerKw),
-      'capital_cost_usd_per_kw looks like dollars per MW. Divide it by 1,000 for',
-    ],
-    [
-      ever('fixedOmUsdPerKwYear', LIKELY_MOST.fixedOmUsdPerKwYear),
-      'fixed_om_usd_per_kw_year looks like dollars per MW. Divide it by 1,000 for',
-    ],
-    [
-      heatRate > LIKELY_MOST.heatRateMmbtuPerMwh,
-      'heat_rate_mmbtu_per_mwh looks like Btu per kWh. Divide it by 1,000 for',
-    ],
     [
       heatRate === 0 && ever('fuelPriceUsdPerMmbtu'),
       'Fuel has a price but there is no heat rate, so it costs nothing, for',
@@ -118,6 +103,6 @@ export function readTechnologies(entries: Entry[], yearEntries: Entry[], context
     if ((entry.number('existing') ?? 0) === 0) checkBuildable(technology, entry, context);
     remarkOnCosts(technology, context);
     remarkOnBlanks(entry, technology, rows, context);
-    return withSoundCapacity(technology, entry, rows, context);
+    return withSoundCapacity(inService(technology, context), entry, rows, context);
   });
 }
