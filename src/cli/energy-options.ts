@@ -7,12 +7,13 @@ import { COST_BASES, type CostBasis, type Scenario } from '../energy/scenario';
 import { UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../energy/schema/costs';
 import { InputError } from '../tables/input';
 import type { TableOverrides } from '../tables/overrides';
+import { addColumnOptions, type ColumnOptions, choicesOf } from './column-options';
 import { readInputFiles } from './files';
 import { jsonOption, listOf, numberIn } from './options';
 import { printNotes } from './output';
 import { addTableOptions, tableOverridesOf } from './reading-options';
 
-export interface EnergyOptions extends TableOverrides {
+export interface EnergyOptions extends TableOverrides, ColumnOptions {
   costBasis?: CostBasis;
   gap: number;
   timeLimit: number;
@@ -42,7 +43,7 @@ export function energyCommand(program: Command, name: string, description: strin
       DEFAULT_LIMITS.gap,
     )
     .option('--time-limit <s>', 'seconds for each plan', numberIn({ min: 0.001 }), DEFAULT_LIMITS.timeLimitS);
-  return addTableOptions(command);
+  return addColumnOptions(addTableOptions(command));
 }
 
 function parseYears(text: string): number[] | 'all' {
@@ -70,7 +71,8 @@ export function addProtectionOptions(command: Command): Command {
 }
 
 export async function scenarioFrom(paths: string[], options: EnergyOptions): Promise<Scenario> {
-  const { scenario, notes } = await readScenario(readInputFiles(paths), undefined, tableOverridesOf(options));
+  const overrides = { ...tableOverridesOf(options), ...choicesOf(options) };
+  const { scenario, notes } = await readScenario(readInputFiles(paths), undefined, overrides);
   printNotes(notes);
   const costBasis = options.costBasis ?? scenario.settings.costBasis;
   return { ...scenario, settings: { ...scenario.settings, costBasis } };

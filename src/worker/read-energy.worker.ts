@@ -1,7 +1,7 @@
-import { checkScenario, readScenario, scenarioZip } from '../energy/read';
+import { checkScenario, readScenario, scenarioZip, surveyFiles } from '../energy/read';
 import { serve } from './serve';
 
-const api = { readScenario, checkScenario, scenarioZip };
+const api = { readScenario, checkScenario, scenarioZip, surveyFiles };
 
 /** Wrap the progress callback of `readScenario` in comlink's `proxy`. */
 export type ReadEnergyApi = typeof api;

@@ -54,10 +54,10 @@ function remarkOnLimitsFromZero({ technologies, years }: Scenario, remarks: Rema
 function remarkOnIdleRules({ technologies, years }: Scenario, remarks: Remarks): void {
   const emits =
     technologies.some((one) => one.co2KgPerMmbtu * one.heatRateMmbtuPerMwh !== 0) ||
-    years.some((year) => year.importCo2TPerMwh > 0 && year.importMaxShare > 0);
+    years.some((year) => year.importCo2TonnesPerMwh > 0 && year.importMaxShare > 0);
   const idleCarbon = 'Nothing emits CO2. Give co2_kg_per_mmbtu and a heat rate, or these have no effect';
-  if (!emits && years.some((year) => year.co2CapT !== null)) remarks.add('warning', idleCarbon, 'co2_cap_t');
-  if (!emits && years.some((year) => year.co2PriceUsdPerT > 0)) remarks.add('warning', idleCarbon, 'co2_price_usd_per_t');
+  if (!emits && years.some((year) => year.co2CapTonnes !== null)) remarks.add('warning', idleCarbon, 'co2_cap_t');
+  if (!emits && years.some((year) => year.co2PriceUsdPerTonne > 0)) remarks.add('warning', idleCarbon, 'co2_price_usd_per_t');
 
   const hasPrice = years.some((year) => year.certificatePriceUsdPerMwh !== null);
   const hasShare = years.some((year) => year.certificateMaxShare !== 1);

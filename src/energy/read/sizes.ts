@@ -63,10 +63,10 @@ function remarkOnDemand({ technologies, years }: Scenario, remarks: Remarks): vo
 function remarkOnCap({ technologies, years }: Scenario, remarks: Remarks): void {
   const rates = [
     ...technologies.map((one) => (one.co2KgPerMmbtu * one.heatRateMmbtuPerMwh) / 1000),
-    ...years.map((year) => year.importCo2TPerMwh),
+    ...years.map((year) => year.importCo2TonnesPerMwh),
   ];
   const dirtiest = max(rates) ?? 0;
-  const shares = years.flatMap(({ co2CapT, demandMwh }) => (co2CapT && demandMwh ? [co2CapT / (demandMwh * dirtiest)] : []));
+  const shares = years.flatMap(({ co2CapTonnes, demandMwh }) => (co2CapTonnes && demandMwh ? [co2CapTonnes / (demandMwh * dirtiest)] : []));
   if (dirtiest === 0 || shares.length === 0) return;
   const emissions = 'what the dirtiest source would emit in meeting the demand. Check its unit.';
   if (shares.every((share) => share < 0.01))

@@ -2,15 +2,22 @@ import type { ReactElement } from 'react';
 import { FileButton } from '../controls/FileDrop';
 import { Refusal } from '../controls/SourcePicker';
 import { TableCorrections } from '../controls/TableCorrections';
-import { type LoadedScenario, source, upload, useRefused } from './source';
+import { ColumnChooser } from './ColumnChooser';
+import { type LoadedScenario, source, upload, useRefused, useTaken } from './source';
 import { useSettings } from './work';
 
-/** Why an upload was refused, and the ways to mend it. */
+/** Why an upload was refused, and the ways to mend it or to read it otherwise. */
 export function UploadHelp({ loaded }: { loaded?: LoadedScenario }): ReactElement | null {
   const { files, overrides } = useRefused();
   const editing = useSettings().tab === 'scenario' && loaded && files.length === 0;
   const add = (more: File[]): void =>
     void upload([...files.filter(({ name }) => !more.some((file) => file.name === name)), ...more], overrides);
+  const taken = useTaken();
+  const failed = source.useStore((state) => Boolean(state.failure));
+  if (!failed && taken.upload && taken.tables === loaded?.data.tables) {
+    const last = taken.upload;
+    return <ColumnChooser {...last} onlyIfNeeded onRead={(chosen) => upload(last.files, chosen)} />;
+  }
   if (editing) return null;
   return (
     <Refusal source={source}>
@@ -19,6 +26,7 @@ export function UploadHelp({ loaded }: { loaded?: LoadedScenario }): ReactElemen
           <FileButton multiple onFiles={add}>
             Add the tables that go with it
           </FileButton>
+          <ColumnChooser files={files} overrides={overrides} onRead={(chosen) => upload(files, chosen)} />
           <details className="corrections-fold">
             <summary>Reading options</summary>
             <div className="corrections">

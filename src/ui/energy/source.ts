@@ -1,9 +1,8 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { CheckedScenario } from '../../energy/read';
+import type { CheckedScenario, FileSurvey, ReadOverrides } from '../../energy/read';
 import type { ScenarioTables } from '../../energy/schema/tables';
 import type { InputFile } from '../../tables/input';
-import type { TableOverrides } from '../../tables/overrides';
 import { WorkerClient } from '../../worker/client';
 import type { ReadEnergyApi } from '../../worker/read-energy.worker';
 import { loadFiles } from '../controls/files';
@@ -54,11 +53,25 @@ export const source = createSource<Data, Settings, CheckedScenario>({
   adapt,
 });
 
-/** The last upload, while it stands refused. Tables added one at a time gather here until they fit together. */
-export const useRefused = create<{ files: File[]; overrides: TableOverrides }>(() => ({ files: [], overrides: {} }));
+export interface Upload {
+  files: File[];
+  overrides: ReadOverrides;
+}
 
-export async function upload(files: File[], overrides: TableOverrides = {}): Promise<void> {
-  const open = source.useStore.getState().loaded;
+/** The last upload, while it stands refused. Tables added one at a time gather here until they fit together. */
+export const useRefused = create<Upload>(() => ({ files: [], overrides: {} }));
+
+/** The last upload that was taken, with what was open before it, so that it can be read again in another way. */
+export const useTaken = create<{ upload?: Upload; tables?: ScenarioTables; before?: LoadedScenario }>(() => ({}));
+
+function labelOf(files: File[], open?: LoadedScenario): string {
+  if (!open) return files.length === 1 ? files[0].name : 'My scenario';
+  return open.source === 'own' ? open.data.label : `${open.data.label} with my tables`;
+}
+
+export async function upload(files: File[], overrides: ReadOverrides = {}): Promise<void> {
+  const last = useTaken.getState();
+  const open = last.upload?.files === files ? last.before : source.useStore.getState().loaded;
   const taken = await source.propose('own', async ({ signal, onProgress }) => {
     const loaded = await loadFiles(files);
     const { tables, notes } = await reader.run(
@@ -66,18 +79,19 @@ export async function upload(files: File[], overrides: TableOverrides = {}): Pro
       signal,
     );
     const fromUpload = ({ file }: { file: string }): boolean => files.some(({ name }) => file.startsWith(name));
-    const whole = Object.values(tables).every(fromUpload);
-    const label =
-      whole || !open
-        ? files.length === 1
-          ? files[0].name
-          : 'My scenario'
-        : open.source === 'own'
-          ? open.data.label
-          : `${open.data.label} with my tables`;
-    return { label, example: whole ? undefined : open?.data.example, tables, notes };
+    // The reader makes a table of settings when the headings name a currency.
+    const { settings: _, ...others } = tables;
+    const kept = Object.values(others).every(fromUpload) ? undefined : open;
+    return { label: labelOf(files, kept), example: kept?.data.example, tables, notes };
   });
   useRefused.setState(taken ? { files: [], overrides: {} } : { files, overrides });
+  const tables = source.useStore.getState().loaded?.data.tables;
+  if (taken) useTaken.setState({ upload: { files, overrides }, tables, before: open });
+}
+
+export async function survey(files: File[], overrides: ReadOverrides): Promise<FileSurvey[]> {
+  const loaded = await loadFiles(files);
+  return reader.run((api) => api.surveyFiles(loaded, overrides));
 }
 
 export async function downloadScenario(name: string, tables: ScenarioTables): Promise<void> {
