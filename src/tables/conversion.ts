@@ -17,7 +17,7 @@ export interface Conversion extends Match {
   percent: boolean;
   /** Of its money, if the heading or the unit names one. */
   currency?: string;
-  /** Only the column's standard name speaks of the unit. */
+  /** Only a standard heading of the column speaks of the unit. */
   byStandardName?: boolean;
   /** Its watt-hours were taken to be of fuel. */
   assumesFuel?: boolean;
@@ -30,14 +30,18 @@ const isDimensionless = ({ terms }: Unit): boolean =>
 
 function cannotConvert({ spec }: Match, unit: string): Fault {
   const why = parseUnit(unit) ? `cannot be converted to ${spec.unit ?? 'a fraction'}` : 'is not known';
-  return { cause: `Its unit is given as ${quoted(unit)}, which ${why}.`, cure: `Convert the numbers to: ${spec.label}.` };
+  return {
+    cause: `Its unit is given as ${quoted(unit)}, which ${why}.`,
+    cure: `Convert the numbers to: ${spec.label}.`,
+  };
 }
 
 function asRatio(match: Match, stated?: string): Conversion | Fault {
   const { spec, heading, inverse } = match;
   const unit = stated ?? match.unit;
   const parsed = unit === undefined ? undefined : parseUnit(unit);
-  const isAmount = parsed?.terms.every(({ dimension, below }) => !below && dimension !== 'share') && parsed.terms.length > 0;
+  const isAmount =
+    parsed?.terms.every(({ dimension, below }) => !below && dimension !== 'share') && parsed.terms.length > 0;
   if (unit && isAmount && (inverse || spec.type === 'fraction')) return cannotConvert(match, unit);
   const percent = saysPercent(`${heading} ${match.unit ?? ''} ${stated ?? ''}`);
   return { ...match, unit, way: inverse ? 'inverse' : 'scaled', factor: percent ? 0.01 : 1, percent };
@@ -52,7 +56,15 @@ function inUnit(match: Match, unit: string, standard: Unit): Conversion | Fault 
   const factor = factorBetween(parsed, standard);
   if (factor === undefined) return cannotConvert(match, unit);
   const { currency } = parsed;
-  return { ...match, unit, way: 'scaled', factor, percent: false, currency, assumesFuel: assumesFuel(parsed, standard) };
+  return {
+    ...match,
+    unit,
+    way: 'scaled',
+    factor,
+    percent: false,
+    currency,
+    assumesFuel: assumesFuel(parsed, standard),
+  };
 }
 
 /** "Thousands" or "EUR" alone, in a row of units, qualifies the unit of the heading. */
@@ -70,7 +82,7 @@ function asQuantity(match: Match, standardUnit: string, stated?: string): Conver
     if (own === undefined)
       return { cause: `${quoted(heading)} has no unit.`, cure: `Add its unit, as in: ${spec.label}.` };
     if (match.unit !== undefined && !isStandardName) return inUnit(match, own, standard);
-    return { ...match, unit: undefined, way: 'scaled', factor: 1, percent: false, byStandardName: isStandardName };
+    return { ...match, unit: undefined, way: 'scaled', factor: 1, percent: false, byStandardName: !chosen };
   }
   if (own !== undefined && qualifies(stated)) return inUnit(match, `${stated} ${own}`, standard);
   const byRow = inUnit(match, stated, standard);

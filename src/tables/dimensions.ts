@@ -126,7 +126,9 @@ export const isMoney = ({ terms }: Unit): boolean => terms.some(({ dimension }) 
 
 /** The dimensions, less any "per year". */
 function shapeOf({ terms }: Unit): string {
-  const names = terms.filter((term) => !isPerTime(term)).map(({ dimension, below }) => (below ? `/${dimension}` : dimension));
+  const names = terms
+    .filter((term) => !isPerTime(term))
+    .map(({ dimension, below }) => (below ? `/${dimension}` : dimension));
   return names.sort().join(' ');
 }
 

@@ -36,16 +36,20 @@ function isSummary(row: Row, body: Row[]): boolean {
 
 export const saysUnits = (cell: string): boolean => /^\W*units?\W*$/i.test(cell);
 
+function saysMeasure(cell: string): boolean {
+  const unit = parseUnit(cell);
+  return unit !== undefined && (unit.terms.length > 0 || unit.size !== 1);
+}
+
 /** Units stand first. In a table that was turned, a line that is headed so may stand anywhere. */
 function unitRow(rows: Row[], isTurned: boolean): Row | undefined {
   const headed = isTurned ? rows.find((row) => saysUnits(cellAt(row, 0))) : undefined;
   if (headed) return headed;
   const [first = '', ...rest] = rows[0].cells;
   if (rows[0].cells.some(isNumber)) return undefined;
-  const isUnit = (cell: string): boolean => Boolean(parseUnit(cell)?.terms.length);
   const hasNoName = isMissing(first) || saysUnits(first) || areUnits([first]);
   const filled = rest.filter((cell) => !isMissing(cell));
-  const known = filled.filter(isUnit).length;
+  const known = filled.filter(saysMeasure).length;
   const isOfUnits = known > 0 && (hasNoName || (known > 1 && known >= filled.length / 2));
   return isOfUnits || areUnits(rest) ? rows[0] : undefined;
 }

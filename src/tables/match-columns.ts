@@ -5,6 +5,7 @@ import { cellAt } from './grid';
 import type { HeadedTable } from './headed-table';
 import { type HeadingMatcher, type Match, rankOf } from './headings';
 import { type Findings, info, type Problem, warning } from './input';
+import { isNumber } from './numbers';
 import { listed, quoted } from './wording';
 
 /** A known column, where it stands, and how its cells are read. */
@@ -19,6 +20,16 @@ type Refuse = (column: number | undefined, fault: Fault) => void;
 function standingOf({ chosen, loose }: Match): number {
   if (chosen) return 0;
   return loose ? 2 : 1;
+}
+
+const lacksUnit = ({ spec, unit, inverse, column }: Placed, { units }: HeadedTable): boolean =>
+  spec.type !== 'fraction' && Boolean(spec.unit) && !inverse && !unit && !units?.[column];
+
+/** A heading such as "Fuel" or "Cost" may mean other things, so it counts only over numbers with a unit. */
+function isCredible(match: Placed, table: HeadedTable): boolean {
+  const { spec, loose, chosen, column } = match;
+  if (!loose || chosen || spec.required || spec.type === 'text' || spec.type === 'flag') return true;
+  return !lacksUnit(match, table) && table.rows.some((row) => isNumber(cellAt(row, column)));
 }
 
 /** One heading for each column. */
@@ -49,7 +60,9 @@ function reportOthers(table: HeadedTable, matcher: HeadingMatcher, used: Placed[
     }
     const spec = matcher.near(heading).find((near) => ![...used, ...meant].some((match) => match.spec === near));
     if (!spec) {
-      unknown.push(heading ? quoted(heading) : 'one with no heading');
+      const match = matcher.match(heading);
+      const why = match && lacksUnit({ ...match, column }, table) ? ' (it has no unit)' : '';
+      unknown.push(heading ? `${quoted(heading)}${why}` : 'one with no heading');
       continue;
     }
     meant.push({ spec, heading, column, loose: false });
@@ -74,7 +87,7 @@ export function matchColumns(
   const refuse: Refuse = (column, fault) => faults.push({ file, place: table.placeOf(header, column), ...fault });
   const matches = headings.flatMap((heading, column) => {
     const match = matcher.match(heading);
-    return match ? [{ ...match, column }] : [];
+    return match && isCredible({ ...match, column }, table) ? [{ ...match, column }] : [];
   });
   const used = withoutRivals(matches, refuse);
   const found = [...used, ...reportOthers(table, matcher, used, findings)];
@@ -83,7 +96,8 @@ export function matchColumns(
   for (const spec of matcher.specs) {
     const match = found.find((one) => one.spec === spec);
     if (!match) {
-      if (spec.required) refuse(undefined, { cause: `There is no column ${spec.name}.`, cure: `Add it, with: ${spec.label}.` });
+      if (spec.required)
+        refuse(undefined, { cause: `There is no column ${spec.name}.`, cure: `Add it, with: ${spec.label}.` });
       continue;
     }
     const conversion = conversionOf(match, table.units?.[match.column]);

@@ -1,6 +1,6 @@
 import type { Fault } from './cells';
-import { type Conversion, readConverted } from './conversion';
 import type { ColumnSpec } from './column-spec';
+import { type Conversion, readConverted } from './conversion';
 import { decimalMarks } from './decimal-marks';
 import { Entry } from './entry';
 import { cellAt, overflowOf, type Row } from './grid';
@@ -38,7 +38,13 @@ export function noteOddRows(table: HeadedTable, lastColumn: number, notes: Note[
 }
 
 /** Gives an entry the value of one cell, or adds what is wrong with the cell to `problems`. */
-export function readInto(entry: Entry, cell: string, conversion: Conversion, decimal: DecimalMark, problems: Problems): void {
+export function readInto(
+  entry: Entry,
+  cell: string,
+  conversion: Conversion,
+  decimal: DecimalMark,
+  problems: Problems,
+): void {
   const { spec, way } = conversion;
   const value = readConverted(cell, conversion, decimal) ?? (spec.required ? noValue(spec) : undefined);
   if (typeof value !== 'object') {

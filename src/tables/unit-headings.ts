@@ -25,7 +25,8 @@ function measures({ unit: standard }: ColumnSpec, unit: string): boolean {
 /** Each way to cut a heading in two between its words, the longest first part first. */
 function cuts(heading: string): [string, string][] {
   const ends = [...heading.slice(0, 120).matchAll(/[\p{L}\p{N}]+/gu)].map((word) => word.index + word[0].length);
-  return ends.reverse().map((end) => [heading.slice(0, end), heading.slice(end).replace(/^[\s_,:;.-]+/, '')]);
+  const isOutsideBrackets = (end: number): boolean => !/[([][^)\]]*$/.test(heading.slice(0, end));
+  return ends.filter(isOutsideBrackets).reverse().map((end) => [heading.slice(0, end), heading.slice(end).replace(/^[\s_,:;.-]+/, '')]);
 }
 
 /** What a column's quantity is called, without a unit. */

@@ -16,7 +16,11 @@ export function inService(technology: Technology, { horizon, remarks }: Context)
   if (retirementYear === null) return technology;
   const additionYears = horizon.filter((_, at) => years[at].plannedAdditionsMw > 0);
   if (initialCapacityMw === 0 && additionYears.length === 0)
-    remarks.add('warning', 'retirement_year retires only initial capacity and planned additions, and there are none, for', name);
+    remarks.add(
+      'warning',
+      'retirement_year retires only initial capacity and planned additions, and there are none, for',
+      name,
+    );
   else if (retirementYear > horizon[horizon.length - 1])
     remarks.add('info', 'retirement_year lies after the horizon, so the plant may run throughout, for', name);
   if (additionYears.some((year) => year > retirementYear))

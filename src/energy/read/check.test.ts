@@ -88,6 +88,7 @@ test.each<[string, Lines, RegExp]>([
     { years: ['year,demand_mwh,weather', '2025,1,fair'] },
     /warning.*not known and were left out: "weather"/,
   ],
+  ['a long gap in the years', edited('years', '2029', '2209'), /warning: The years jump from 2028 to 2209/],
   ['a row that stops short', { years: ['year,demand_mwh,clean_target', '2025,1'] }, /warning.*taken as empty in row 2/],
   [
     'families that are nearly the same',
@@ -116,12 +117,8 @@ test.each<[string, Lines, RegExp]>([
     /"potental_mw" is not a known column. Did you mean potential_mw/,
   ],
   ['a misspelt setting', { settings: ['setting,value', 'discont_rate,0.1'] }, /Did you mean "discount_rate"/],
-  [
-    'a column in another unit',
-    edited('years', 'demand_mwh', 'Demand (GWh)'),
-    /Did you mean demand_mwh.*Demand \(MWh\)/,
-  ],
-  ['a row of other units', { years: ['year,demand_mwh', ',GWh', '2025,1'] }, /Its unit is given as "GWh"/],
+  ['a column in a unit of something else', edited('years', 'demand_mwh', 'Demand (GW)'), /"GW".*Demand \(MWh\)/],
+  ['a row of such units', { years: ['year,demand_mwh', ',GW', '2025,1'] }, /Its unit is given as "GW"/],
   [
     'a share of 60',
     { years: ['year,demand_mwh,renewable_target', '2025,1,60'] },
@@ -149,7 +146,6 @@ test.each<[string, Lines, RegExp]>([
     { years: ['year,demand_mwh,import_max_share', '2025,1,0.2'] },
     /Imports are allowed and have no price/,
   ],
-  ['a gap in the years', edited('years', '2029', '2035'), /row 6, column year: The years jump from 2028 to 2035/],
   ['a word for a demand', edited('years', '1200', 'much'), /"much" is not a number. Write a number\.$/],
   ['a year with no demand', edited('years', '1200', ''), /row 4, column demand_mwh: The cell has no value/],
   [

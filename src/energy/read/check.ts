@@ -23,7 +23,13 @@ export interface ReadScenario extends CheckedScenario {
   tables: ScenarioTables;
 }
 
-function currencyIn(sources: Sources, records: StandardRecords, parameters: Parameter[], settings: ReadSettings, findings: Findings): string {
+function currencyIn(
+  sources: Sources,
+  records: StandardRecords,
+  parameters: Parameter[],
+  settings: ReadSettings,
+  findings: Findings,
+): string {
   const file = sources.settings?.table.file ?? '';
   const bySetting: Claim[] = settings.currency ? [{ file, subject: 'the setting', currency: settings.currency }] : [];
   const standard = settings.currency ? undefined : DOLLARS;
@@ -68,9 +74,9 @@ export function checkSources(sources: Sources, findings: Findings): ReadScenario
   checkTechnologyYears(records.years?.file ?? '', entriesOf('technologies').length * context.horizon.length);
   const years = readYears(rows, context);
 
-  // Without these two, every check between the tables would only echo their faults.
-  if (entriesOf('technologies').length === 0 || (sources.technology_years && !records.technology_years))
-    problems.throwIfAny();
+  // Where technologies or their costs could not be read, every check between the tables would only echo that.
+  const mayLackCosts = sources.parameters || (sources.technology_years && !records.technology_years);
+  if (entriesOf('technologies').length === 0 || mayLackCosts) problems.throwIfAny();
   const technologies = readTechnologies(entriesOf('technologies'), entriesOf('technology_years'), context);
   const families = readFamilies(technologies, entriesOf('family_years'), context);
   problems.throwIfAny();

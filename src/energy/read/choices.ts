@@ -45,8 +45,12 @@ export class Choices {
     const isUnused = (choice: object): boolean => !this.used.has(choice);
     const cure = 'Check its spelling.';
     return [
-      ...tables.filter(isUnused).map((choice) => ({ file, cause: `There is no file or sheet ${quoted(choice.file)}.`, cure })),
-      ...columns.filter(isUnused).map(({ heading }) => ({ file, cause: `No file has the heading ${quoted(heading)}.`, cure })),
+      ...tables
+        .filter(isUnused)
+        .map((choice) => ({ file, cause: `There is no file or sheet ${quoted(choice.file)}.`, cure })),
+      ...columns
+        .filter(isUnused)
+        .map(({ heading }) => ({ file, cause: `No file has the heading ${quoted(heading)}.`, cure })),
       ...columns
         .filter(({ column }) => column !== IGNORE && !COLUMN_NAMES.includes(column))
         .map(({ column }) => ({

@@ -49,7 +49,11 @@ export function agreedCurrency(claims: Claim[], { problems, notes }: Findings): 
 }
 
 /** A sign beside a number is not a unit, but one of another currency should not pass unseen. */
-export function remarkOnSigns({ file, rows }: Pick<Grid, 'file' | 'rows'>, currency: string, { notes }: Findings): void {
+export function remarkOnSigns(
+  { file, rows }: Pick<Grid, 'file' | 'rows'>,
+  currency: string,
+  { notes }: Findings,
+): void {
   for (const { cells } of rows) {
     for (const cell of cells) {
       const sign = /^[\d.]*$/.test(cell) ? undefined : cell.match(/^(\p{Sc})\s*[\d.,' ]+$|^[\d.,' ]+(\p{Sc})$/u);

@@ -15,8 +15,14 @@ function outlivesItsLifetime({ initialCapacityMw, lifetimeYears, retirementYear,
 }
 
 const TECHNOLOGY_DOUBTS: [(technology: Technology) => boolean, string][] = [
-  [looksLikeStorage, 'These look like storage but are run as generators, which make energy without charging. Remove them unless that is meant'],
-  [outlivesItsLifetime, 'The lifetime of existing plant and planned additions is not used, and nothing retires them. Give a retirement_year for'],
+  [
+    looksLikeStorage,
+    'These look like storage but are run as generators, which make energy without charging. Remove them unless that is meant',
+  ],
+  [
+    outlivesItsLifetime,
+    'The lifetime of existing plant and planned additions is not used, and nothing retires them. Give a retirement_year for',
+  ],
   [
     ({ co2KgPerMmbtu, heatRateMmbtuPerMwh }) => co2KgPerMmbtu !== 0 && heatRateMmbtuPerMwh === 0,
     'There is co2_kg_per_mmbtu but no heat rate, so nothing is emitted, for',
@@ -28,7 +34,9 @@ const TECHNOLOGY_DOUBTS: [(technology: Technology) => boolean, string][] = [
 ];
 
 const canRunIn = ({ existing, initialCapacityMw, leadTimeYears, years }: Technology, t: number): boolean =>
-  initialCapacityMw > 0 || (!existing && leadTimeYears <= t) || years.slice(0, t + 1).some((year) => year.plannedAdditionsMw > 0);
+  initialCapacityMw > 0 ||
+  (!existing && leadTimeYears <= t) ||
+  years.slice(0, t + 1).some((year) => year.plannedAdditionsMw > 0);
 
 /** A limit that is a percentage of last year's amount keeps nothing at nothing. */
 function remarkOnLimitsFromZero({ technologies, years }: Scenario, remarks: Remarks): void {
@@ -57,12 +65,16 @@ function remarkOnIdleRules({ technologies, years }: Scenario, remarks: Remarks):
     years.some((year) => year.importCo2TonnesPerMwh > 0 && year.importMaxShare > 0);
   const idleCarbon = 'Nothing emits CO2. Give co2_kg_per_mmbtu and a heat rate, or these have no effect';
   if (!emits && years.some((year) => year.co2CapTonnes !== null)) remarks.add('warning', idleCarbon, 'co2_cap_t');
-  if (!emits && years.some((year) => year.co2PriceUsdPerTonne > 0)) remarks.add('warning', idleCarbon, 'co2_price_usd_per_t');
+  if (!emits && years.some((year) => year.co2PriceUsdPerTonne > 0))
+    remarks.add('warning', idleCarbon, 'co2_price_usd_per_t');
 
   const hasPrice = years.some((year) => year.certificatePriceUsdPerMwh !== null);
   const hasShare = years.some((year) => year.certificateMaxShare !== 1);
   if ((hasPrice || hasShare) && years.every((year) => year.renewableTarget === 0))
-    remarks.say('warning', 'Certificates count only toward renewable_target, and there is none, so the certificate columns have no effect.');
+    remarks.say(
+      'warning',
+      'Certificates count only toward renewable_target, and there is none, so the certificate columns have no effect.',
+    );
   else if (hasShare && !hasPrice)
     remarks.say('warning', 'certificate_max_share has no effect without certificate_price_usd_per_mwh.');
 }

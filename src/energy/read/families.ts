@@ -23,7 +23,12 @@ function checkMinimums(name: string, members: Technology[], rows: YearRows, { pr
 }
 
 /** With milestone years a family's row holds until its next one. Otherwise it speaks of its own year only. */
-function valuesOf(column: Column, name: string, rows: YearRows, { horizon, milestones, remarks }: Context): (number | undefined)[] {
+function valuesOf(
+  column: Column,
+  name: string,
+  rows: YearRows,
+  { horizon, milestones, remarks }: Context,
+): (number | undefined)[] {
   const held = milestones ? betweenMilestones(rows.dated, column, horizon) : [];
   const values = horizon.map((year, at) => held[at] ?? rows.number(column.name, year));
   const lapses = lapsesOf(column, horizon, values);
@@ -31,7 +36,13 @@ function valuesOf(column: Column, name: string, rows: YearRows, { horizon, miles
   return values;
 }
 
-function checkSteps(name: string, rows: YearRows, year: number, given: (column: string) => number | undefined, { problems, remarks }: Context): void {
+function checkSteps(
+  name: string,
+  rows: YearRows,
+  year: number,
+  given: (column: string) => number | undefined,
+  { problems, remarks }: Context,
+): void {
   const [step1, step2, ratio] = ['step1_limit_mw', 'step2_limit_mw', 'step2_cost_ratio'].map(given);
   if (step1 !== undefined && step2 !== undefined && step1 > step2) {
     const cause = `The step 2 limit of ${name} in ${year}, ${step2} MW, is below its step 1 limit, ${step1} MW.`;

@@ -71,7 +71,8 @@ describe('the same scenario comes from', () => {
       }),
     ],
   ])('%s', async (_, files) => {
-    expect((await readScenario(files)).scenario).toEqual(small);
+    const { written: _headings, ...scenario } = (await readScenario(files)).scenario;
+    expect(scenario).toEqual(small);
   });
 });
 
@@ -107,6 +108,7 @@ describe('the stored tables', () => {
       file: 'years.csv',
       header: ['year', 'demand_mwh', 'renewable_target', 'renewable_max_growth'],
       rows: [['2025', '1000.5', '0.6', '150%']],
+      written: { demand_mwh: { heading: 'Demand (MWh)', unit: 'MWh', factor: 1 } },
     });
     expect(checkScenario(JSON.parse(JSON.stringify(tables))).scenario).toEqual(scenario);
   });

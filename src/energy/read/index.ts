@@ -29,7 +29,9 @@ async function uploadedSources(
   for await (const grid of openGrids(files, () => overrides, problems, onProgress)) {
     const [kind, matchers] = [choices.kindOf(grid), choices.matchersOf(grid)];
     if (kind === IGNORE) continue;
-    const found = problems.attempt(() => (kind ? recogniseAs(kind, grid, matchers) : (recognise(grid, matchers) ?? null)));
+    const found = problems.attempt(() =>
+      kind ? recogniseAs(kind, grid, matchers) : (recognise(grid, matchers) ?? null),
+    );
     if (found === null) others.push(grid.file);
     if (!found) continue;
     notes.push(...grid.notes);

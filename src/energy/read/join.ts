@@ -14,7 +14,11 @@ const valueKey = ({ entry, conversion }: Parameter): string => `${technologyOf(e
 
 /** Empties what the parameters give anew, in all years, so that an upload replaces the open scenario's values. */
 export function clearReplaced({ entries }: Records, parameters: Parameter[]): void {
-  const byTechnology = group(parameters, ({ entry }) => technologyOf(entry), ({ conversion }) => conversion.spec.name);
+  const byTechnology = group(
+    parameters,
+    ({ entry }) => technologyOf(entry),
+    ({ conversion }) => conversion.spec.name,
+  );
   for (const entry of entries)
     for (const column of byTechnology.get(technologyOf(entry))?.keys() ?? []) entry.set(column, undefined);
 }
@@ -43,7 +47,8 @@ export function joined(
   problems: Problems,
 ): Records | undefined {
   if (parameters.length === 0) return records;
-  const keyOf = (entry: Entry): string => `${technologyOf(entry)}\n${name === 'technologies' ? '' : entry.text('year')}`;
+  const keyOf = (entry: Entry): string =>
+    `${technologyOf(entry)}\n${name === 'technologies' ? '' : entry.text('year')}`;
   const entries = [...(records?.entries ?? [])];
   const byKey = new Map(entries.map((entry) => [keyOf(entry), entry]));
   for (const { entry, conversion } of parameters) {

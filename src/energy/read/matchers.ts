@@ -25,7 +25,12 @@ const UNIT: ColumnSpec = { name: 'unit', label: 'Unit', type: 'text', aliases: [
 export const LAYOUT_COLUMNS: ColumnSpec[] = [
   { ...TECHNOLOGY, aliases: ['tech', 'technology name'] },
   YEAR,
-  { name: 'parameter', label: 'Parameter', type: 'text', aliases: ['param', 'variable', 'attribute', 'metric', 'item'] },
+  {
+    name: 'parameter',
+    label: 'Parameter',
+    type: 'text',
+    aliases: ['param', 'variable', 'attribute', 'metric', 'item'],
+  },
   { name: 'value', label: 'Value', type: 'number', synonyms: ['val', 'cost', 'amount'] },
   UNIT,
 ];
@@ -39,7 +44,10 @@ export const PARAMETER_COLUMNS: ColumnSpec[] = [
 export const isYearly = (column: ColumnSpec): boolean => YEARLY.some(({ name }) => name === column.name);
 
 /** A table of parameters may bring what `technologies` needs, so that is asked for once they are joined. */
-const TECHNOLOGIES_ALONE = columnsOf('technologies').map((column) => ({ ...column, required: column.name === TECHNOLOGY.name }));
+const TECHNOLOGIES_ALONE = columnsOf('technologies').map((column) => ({
+  ...column,
+  required: column.name === TECHNOLOGY.name,
+}));
 
 export type Matchers = Record<TableName | 'technologiesAlone' | 'setting' | 'layout' | 'parameter', HeadingMatcher>;
 

@@ -69,11 +69,19 @@ function reportStrangers({ table, at }: ParameterSource, known: string[], { prob
     if (names.find(name) !== undefined) continue;
     const meant = lacking.find((other) => isNearMiss(key, nameKey(other), 1));
     const cause = `${quoted(name)} is not among the technologies.`;
-    if (meant) problems.add({ file: table.file, place: table.placeOf(row, at.technology), cause, cure: `Did you mean "${meant}"?` });
+    if (meant)
+      problems.add({
+        file: table.file,
+        place: table.placeOf(row, at.technology),
+        cause,
+        cure: `Did you mean "${meant}"?`,
+      });
     else strangers.push(quoted(name));
   }
   if (strangers.length > 0)
-    notes.push(warning(`In ${table.file}, these are not among the technologies and were left out: ${listed(strangers, 20)}.`));
+    notes.push(
+      warning(`In ${table.file}, these are not among the technologies and were left out: ${listed(strangers, 20)}.`),
+    );
 }
 
 function reportUnusedColumns({ table, at, yearColumns, matchers }: ParameterSource, { notes }: Findings): void {

@@ -6,7 +6,11 @@ import { filesOf } from './read.testing';
 
 const PLANT = 'technology,renewable,existing,initial_capacity_mw,lifetime_years,capacity_factor';
 const BASE = {
-  technologies: [`${PLANT},capital_cost_usd_per_kw,fixed_om_usd_per_kw_year`, 'Gas,0,1,200,40,0.9,,20', 'Wind,1,0,0,25,0.35,1300,30'],
+  technologies: [
+    `${PLANT},capital_cost_usd_per_kw,fixed_om_usd_per_kw_year`,
+    'Gas,0,1,200,40,0.9,,20',
+    'Wind,1,0,0,25,0.35,1300,30',
+  ],
   years: ['year,demand_mwh', '2030,1e6', '2031,1e6', '2032,1e6', '2033,1e6', '2034,1e6'],
 };
 const UNPRICED = { technologies: [PLANT, 'Gas,0,1,200,40,0.9', 'Wind,1,0,0,25,0.35'] };
@@ -17,7 +21,11 @@ const warnings = ({ notes }) => notes.filter(({ level }) => level === 'warning')
 
 /** Gas alone, with more columns. */
 const gas = (headings, cells, units?) => ({
-  technologies: [`technology,existing,initial_capacity_mw,capacity_factor,${headings}`, ...(units ? [`,,,,${units}`] : []), `Gas,1,200,0.9,${cells}`],
+  technologies: [
+    `technology,existing,initial_capacity_mw,capacity_factor,${headings}`,
+    ...(units ? [`,,,,${units}`] : []),
+    `Gas,1,200,0.9,${cells}`,
+  ],
 });
 
 describe('milestone years', () => {
@@ -72,7 +80,9 @@ describe('units', () => {
   });
 
   test('of a whole row are converted', async () => {
-    const { scenario } = await read(gas('efficiency,fuel price,CO2 intensity,VOM,FOM', '50,10,56,0.3,20', '%,$/GJ,kg/GJ,c/kWh,k$/MW-yr'));
+    const { scenario } = await read(
+      gas('efficiency,fuel price,CO2 intensity,VOM,FOM', '50,10,56,0.3,20', '%,$/GJ,kg/GJ,c/kWh,k$/MW-yr'),
+    );
     const [{ heatRateMmbtuPerMwh, co2KgPerMmbtu, years }] = scenario.technologies;
     expect(heatRateMmbtuPerMwh).toBe(6.824);
     expect(co2KgPerMmbtu).toBeCloseTo(59.083, 3);
@@ -92,6 +102,10 @@ describe('units', () => {
       co2_cap_t: { heading: 'co2_cap_kt', unit: 'kt', factor: 1000 },
     };
     expect([scenario.written, checkScenario(tables).scenario.written]).toEqual([written, written]);
+  });
+
+  test('must be given for a common name, which is otherwise left out', async () => {
+    expect(noteText(await read(gas('fuel,cost', 'gas,5')))).toMatch(/left out: "fuel".* "cost" \(it has no unit\)/);
   });
 
   test('leave a standard column in charge of another for the same thing', async () => {
@@ -115,7 +129,9 @@ describe('units', () => {
 });
 
 describe('one other currency', () => {
-  const euros = { technologies: [`${PLANT},capex [EUR/MW],FOM (€/kW/a)`, 'Gas,0,1,200,40,0.9,,20', 'Wind,1,0,0,25,0.35,1300000,30'] };
+  const euros = {
+    technologies: [`${PLANT},capex [EUR/MW],FOM (€/kW/a)`, 'Gas,0,1,200,40,0.9,,20', 'Wind,1,0,0,25,0.35,1300000,30'],
+  };
   const imports = (heading) => [`year,demand_mwh,import_max_share,${heading}`, '2030,1e6,0.1,80'];
 
   test('is kept as a label, through storage and a download', async () => {
@@ -157,7 +173,12 @@ describe('tables of parameters', () => {
     textFile('a.csv', 'technology,parameter,unit,2030,2034', 'Wind,CAPEX,$/kW,1300,1100'),
     textFile('CapitalCost.csv', 'REGION,TECHNOLOGY,YEAR,VALUE (M$/GW)', 'R,Wind,2030,1300', 'R,Wind,2034,1100'),
     textFile('CostInvest.csv', 'tech,vintage,cost,units', 'Wind,2030,1300,M$/GW', 'Wind,2034,1.1,$/W'),
-    workbookFile('w.xlsx', { 'Capex (USD per kW)': [['Technology', 2030, 2034], ['Wind', 1300, 1100]] }),
+    workbookFile('w.xlsx', {
+      'Capex (USD per kW)': [
+        ['Technology', 2030, 2034],
+        ['Wind', 1300, 1100],
+      ],
+    }),
   ])('give capital costs by year in case %#', async (file) => {
     expect(capitalCosts(await readScenario([...filesOf({ ...BASE, ...UNPRICED }), file]))).toEqual(FALLING);
   });
@@ -208,7 +229,12 @@ describe('tables of parameters', () => {
   });
 
   test('may stand in place of technologies', async () => {
-    const technologies = ['technology,parameter,value,unit', 'PV,capacity factor,20,%', 'PV,capex,0.8,$/W', 'PV,lifetime,30,'];
+    const technologies = [
+      'technology,parameter,value,unit',
+      'PV,capacity factor,20,%',
+      'PV,capex,0.8,$/W',
+      'PV,lifetime,30,',
+    ];
     const [plant] = (await read({ technologies })).scenario.technologies;
     expect([plant.name, plant.capacityFactor, plant.years[4].capitalCostUsdPerKw]).toEqual(['PV', 0.2, 800]);
   });
@@ -261,8 +287,14 @@ describe('warnings', () => {
     [years('import_price_usd_per_mwh,import_max_share', '0.09,0.1'), /import_price_usd_per_mwh looks/],
     [{ years: ['year,demand_mwh', '2030,1000'] }, /demand_mwh looks.*too small/],
     [{ years: ['year,demand_mwh', '2030,1e9'] }, /demand_mwh looks.*too large/],
-    [{ ...gas('heat_rate_mmbtu_per_mwh,co2_kg_per_mmbtu', '8,53'), ...years('co2_cap_t', 300) }, /co2_cap_t looks.*too small/],
-    [years('import_max_share,import_max_change,import_price_usd_per_mwh', '0,0.1,80', '0.2,0.1,80'), /import_max_change limits growth from zero/],
+    [
+      { ...gas('heat_rate_mmbtu_per_mwh,co2_kg_per_mmbtu', '8,53'), ...years('co2_cap_t', 300) },
+      /co2_cap_t looks.*too small/,
+    ],
+    [
+      years('import_max_share,import_max_change,import_price_usd_per_mwh', '0,0.1,80', '0.2,0.1,80'),
+      /import_max_change limits growth from zero/,
+    ],
     [{ technologies: ['technology,existing,capacity_factor', 'Pumped hydro,1,0.2'] }, /like storage.*Pumped hydro/],
     [gas('lifetime_years', 3), /lifetime.*nothing retires.*Gas/],
     [years('co2_price_usd_per_t', 50), /Nothing emits CO2.*co2_price_usd_per_t/],

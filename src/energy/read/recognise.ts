@@ -57,13 +57,18 @@ function bareSettings(grid: Grid, { setting }: Matchers): Recognised | undefined
 
 /** A column of units counts as a row of units, if there is only one column that it can speak of. */
 function withUnitColumn(table: HeadedTable, matcher: HeadingMatcher): HeadedTable {
-  const at = table.headings.findIndex((heading) => saysUnits(heading) && !matcher.match(heading) && !matcher.ignores(heading));
+  const at = table.headings.findIndex(
+    (heading) => saysUnits(heading) && !matcher.match(heading) && !matcher.ignores(heading),
+  );
   const units = [...new Set(table.rows.map((row) => cellAt(row, at)))].filter((cell) => parseUnit(cell)?.terms.length);
   const matches = table.headings.map((heading) => matcher.match(heading));
   const measured = matches.filter((match): match is Match => Boolean(match?.spec.unit));
   if (units.length === 0 || measured.length === 0) return table;
   if (units.length === 1 && measured.length === 1 && !table.units) {
-    const rows = table.rows.map((row) => ({ ...row, cells: row.cells.map((cell, column) => (column === at ? '' : cell)) }));
+    const rows = table.rows.map((row) => ({
+      ...row,
+      cells: row.cells.map((cell, column) => (column === at ? '' : cell)),
+    }));
     return { ...table, rows, units: matches.map((match) => (match === measured[0] ? units[0] : '')) };
   }
   const changesNothing = (unit: string): boolean =>
@@ -90,7 +95,11 @@ function plainTable(grid: Grid, name: TableName, matchers: Matchers): Recognised
 
 /** A grid as the table that the user says it is. */
 export function recogniseAs(name: Recognised['name'], grid: Grid, matchers: Matchers): Recognised {
-  if (name === PARAMETERS) return { name, ...(parameterTable(grid, matchers) ?? parameterTable(grid, matchers, likelyHeader(grid)) as ParameterTable) };
+  if (name === PARAMETERS)
+    return {
+      name,
+      ...(parameterTable(grid, matchers) ?? (parameterTable(grid, matchers, likelyHeader(grid)) as ParameterTable)),
+    };
   if (findHeader(grid, matchers[name]).score > 1) return plainTable(grid, name, matchers);
   const turned = name === 'years' ? turnedYears(grid) : undefined;
   if (turned) return { name, table: turned };
@@ -106,7 +115,10 @@ export const unrecognised = (file: string): InputError =>
 
 /** A heading that leaves no doubt that its column holds the values of one quantity. */
 const namesQuantity = (match?: Match): boolean =>
-  match !== undefined && match.spec.type !== 'text' && match.spec.name !== 'year' && (!match.loose || Boolean(match.unit || match.chosen));
+  match !== undefined &&
+  match.spec.type !== 'text' &&
+  match.spec.name !== 'year' &&
+  (!match.loose || Boolean(match.unit || match.chosen));
 
 /** Which table a grid is, by its headings. Undefined for one that is nothing like any, such as a sheet of notes. */
 export function recognise(grid: Grid, matchers: Matchers): Recognised | undefined {

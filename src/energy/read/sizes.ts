@@ -20,7 +20,8 @@ function doubtOf({ name, unit, likely }: Column, values: number[], currency: str
   if (!likely || sizes.length === 0) return undefined;
   const { from, to = Number.POSITIVE_INFINITY, below, above } = likely;
   const hasCeiling = !unit?.includes('$') || LIKE_DOLLARS.includes(currency);
-  const shown = (value: number): string => `${value.toLocaleString('en-US', { maximumSignificantDigits: 4 })}${unit ? ` ${unit.replace('$', currency)}` : ''}`;
+  const shown = (value: number): string =>
+    `${value.toLocaleString('en-US', { maximumSignificantDigits: 4 })}${unit ? ` ${unit.replace('$', currency)}` : ''}`;
   if (hasCeiling && sizes.some((size) => size > to))
     return `${name} looks ${above ? `like ${above}` : '100 or 1,000 times too large'}: it is above ${shown(to)}. Check its unit`;
   // A price may well rise from nothing or fall to it, so only its largest value tells.
@@ -37,7 +38,8 @@ function doubtsOf(columns: Columns, rows: object[], currency: string): string[] 
   });
 }
 
-const yearlyMwh = ({ capacityFactor }: Technology, capacityMw: number): number => capacityMw * capacityFactor * HOURS_A_YEAR;
+const yearlyMwh = ({ capacityFactor }: Technology, capacityMw: number): number =>
+  capacityMw * capacityFactor * HOURS_A_YEAR;
 
 /** Demand has no likely size of its own, so it is held against the plant that is to meet it. */
 function remarkOnDemand({ technologies, years }: Scenario, remarks: Remarks): void {
@@ -48,14 +50,24 @@ function remarkOnDemand({ technologies, years }: Scenario, remarks: Remarks): vo
   const cure = 'Check the units of demand and of capacity.';
   if (FAR_APART * Math.max(...demands) < leastMwh) {
     const plant = standingMwh > 0 ? 'the initial capacity' : 'the smallest unit';
-    remarks.say('warning', `demand_mwh looks 100 or 1,000 times too small: ${plant} can generate over ${FAR_APART} times as much. ${cure}`);
+    remarks.say(
+      'warning',
+      `demand_mwh looks 100 or 1,000 times too small: ${plant} can generate over ${FAR_APART} times as much. ${cure}`,
+    );
   }
   if (standingMwh > 0 && demands[0] * (1 - years[0].importMaxShare) > FAR_APART * standingMwh)
-    remarks.say('warning', `demand_mwh looks 100 or 1,000 times too large: it is over ${FAR_APART} times what the initial capacity can generate. ${cure}`);
+    remarks.say(
+      'warning',
+      `demand_mwh looks 100 or 1,000 times too large: it is over ${FAR_APART} times what the initial capacity can generate. ${cure}`,
+    );
   for (const [before, after] of pairs(years)) {
     const [less, more] = [before.demandMwh, after.demandMwh].sort((a, b) => a - b);
     if (less > 0 && more > FAR_APART * less)
-      remarks.add('warning', `demand_mwh changes more than ${FAR_APART}-fold in one year. Check its unit in`, `${before.year} and ${after.year}`);
+      remarks.add(
+        'warning',
+        `demand_mwh changes more than ${FAR_APART}-fold in one year. Check its unit in`,
+        `${before.year} and ${after.year}`,
+      );
   }
 }
 
@@ -66,7 +78,9 @@ function remarkOnCap({ technologies, years }: Scenario, remarks: Remarks): void 
     ...years.map((year) => year.importCo2TonnesPerMwh),
   ];
   const dirtiest = max(rates) ?? 0;
-  const shares = years.flatMap(({ co2CapTonnes, demandMwh }) => (co2CapTonnes && demandMwh ? [co2CapTonnes / (demandMwh * dirtiest)] : []));
+  const shares = years.flatMap(({ co2CapTonnes, demandMwh }) =>
+    co2CapTonnes && demandMwh ? [co2CapTonnes / (demandMwh * dirtiest)] : [],
+  );
   if (dirtiest === 0 || shares.length === 0) return;
   const emissions = 'what the dirtiest source would emit in meeting the demand. Check its unit.';
   if (shares.every((share) => share < 0.01))

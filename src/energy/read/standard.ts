@@ -17,7 +17,9 @@ export const NEEDED = columnsOf('technologies').filter(({ required, type }) => r
 
 /** The technologies that tables of parameters make by themselves: those that have all that is needed. */
 export function technologiesIn({ parameters = [] }: Sources): string[] {
-  const [first = [], ...rest] = NEEDED.map((column) => parameters.flatMap((source) => technologiesWith(column, source)));
+  const [first = [], ...rest] = NEEDED.map((column) =>
+    parameters.flatMap((source) => technologiesWith(column, source)),
+  );
   return [...new Set(first)].filter((name) => name !== '' && rest.every((names) => names.includes(name)));
 }
 
@@ -37,7 +39,10 @@ function joinParameters(records: StandardRecords, sources: Sources, findings: Fi
   if (!sources.parameters || known.length === 0) return [];
   const all = sources.parameters.flatMap((source) => readParameters(source, known, findings));
   const yearly = all.filter(({ conversion }) => isYearly(conversion.spec));
-  const constant = earliestOf(all.filter(({ conversion }) => !isYearly(conversion.spec)), findings);
+  const constant = earliestOf(
+    all.filter(({ conversion }) => !isYearly(conversion.spec)),
+    findings,
+  );
   for (const name of ['technologies', 'technology_years'] as const) {
     const own = records[name];
     if (sources[name] && !own) continue;
@@ -87,7 +92,8 @@ export function writtenIn(conversions: Conversion[]): Written {
 }
 
 /** An object with `written`, or an empty one when there is nothing to say. */
-export const ifWritten = (written: Written): { written?: Written } => (Object.keys(written).length > 0 ? { written } : {});
+export const ifWritten = (written: Written): { written?: Written } =>
+  Object.keys(written).length > 0 ? { written } : {};
 
 export const standardTable = ({ file, specs, entries, conversions }: Records, source?: Source): ScenarioTable => ({
   file,

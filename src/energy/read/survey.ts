@@ -29,11 +29,22 @@ export interface FileSurvey {
 
 const MOST_HEADINGS = 100;
 
-function surveyOf(heading: string, rows: Row[], column: number, matcher?: HeadingMatcher, unit?: string): HeadingSurvey {
+function surveyOf(
+  heading: string,
+  rows: Row[],
+  column: number,
+  matcher?: HeadingMatcher,
+  unit?: string,
+): HeadingSurvey {
   const match = matcher?.match(heading);
   const options = (matcher?.specs ?? []).flatMap(({ name, label, inverse }): [string, string][] => {
     const other = inverse?.names[0];
-    return other ? [[name, label], [other, `${label}, from ${other}`]] : [[name, label]];
+    return other
+      ? [
+          [name, label],
+          [other, `${label}, from ${other}`],
+        ]
+      : [[name, label]];
   });
   const cells = rows.slice(0, 200).map((row) => cellAt(row, column));
   return {

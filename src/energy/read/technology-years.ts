@@ -33,7 +33,10 @@ function costOver(column: Column, technology: Entry, rows: YearRows, context: Co
 
   const values = milestones ? overMilestones(points, standing, context) : own.map((value) => value ?? standing);
   const fallsBack = (year: number, at: number): boolean =>
-    year > points[0].year && year < points[points.length - 1].year && values[at] === standing && interpolated(points, year) !== standing;
+    year > points[0].year &&
+    year < points[points.length - 1].year &&
+    values[at] === standing &&
+    interpolated(points, year) !== standing;
   const lapses = horizon.filter(fallsBack);
   if (lapses.length > 0) {
     const source = everyYear === undefined ? 'technologies' : 'the row with no year';

@@ -15,7 +15,9 @@ const yearOf = (entry: Entry): number => entry.number('year') ?? Number.NaN;
 /** The rows of `years`, in order. */
 export function yearRows(entries: Entry[], problems: Problems): Entry[] {
   const sound = entries.filter((entry) => !Number.isNaN(yearOf(entry)));
-  return distinct(sound, 'year', (entry) => `The year ${yearOf(entry)}`, problems).sort((a, b) => yearOf(a) - yearOf(b));
+  return distinct(sound, 'year', (entry) => `The year ${yearOf(entry)}`, problems).sort(
+    (a, b) => yearOf(a) - yearOf(b),
+  );
 }
 
 /** Every year from the first row's to the last. Rows that leave years out are milestones. */
@@ -31,7 +33,9 @@ const LONGEST_LIKELY_STEP = 30;
 function remarkOnMilestones(rows: Entry[], { horizon, milestones, remarks }: Context): void {
   if (!milestones) return;
   const columns = (fill: Column['fill']): string[] =>
-    columnsOf('years').flatMap((column) => (column.fill === fill && pointsOf(rows, column.name).length > 0 ? [column.name] : []));
+    columnsOf('years').flatMap((column) =>
+      column.fill === fill && pointsOf(rows, column.name).length > 0 ? [column.name] : [],
+    );
   const [lines, held] = [columns('line'), columns('hold')];
   const holding = held.length > 0 ? ` These hold until the next milestone: ${listed(held, 20)}.` : '';
   remarks.say(
@@ -78,7 +82,10 @@ export function readYears(rows: Entry[], context: Context): Year[] {
   const { horizon, remarks } = context;
   remarkOnMilestones(rows, context);
   const values = new Map(
-    columnsOf('years').map((column) => [column.name, column.name === 'year' ? horizon : valuesOf(column, rows, context)]),
+    columnsOf('years').map((column) => [
+      column.name,
+      column.name === 'year' ? horizon : valuesOf(column, rows, context),
+    ]),
   );
   const years = horizon.map((_, at) => rowOf(YEAR_COLUMNS, ({ name }) => values.get(name)?.[at]));
 

@@ -9,7 +9,19 @@ export function scenarioZip(tables: ScenarioTables): Uint8Array {
   const files = TABLE_NAMES.flatMap((name) => {
     const table = tables[name];
     // The byte-order mark makes Excel read the names as UTF-8.
-    return table ? [[`${name}.csv`, strToU8(`\uFEFF${toCsv(table.header.map((heading) => inCurrency(heading, currency)), table.rows)}`)]] : [];
+    return table
+      ? [
+          [
+            `${name}.csv`,
+            strToU8(
+              `\uFEFF${toCsv(
+                table.header.map((heading) => inCurrency(heading, currency)),
+                table.rows,
+              )}`,
+            ),
+          ],
+        ]
+      : [];
   });
   return zipSync(Object.fromEntries(files));
 }
