@@ -99,6 +99,9 @@ export function conversionOf(match: Match, unitCell = ''): Conversion | Fault {
   const stated = isOverruled || isMissing(unbracketed(unitCell)) ? undefined : unbracketed(unitCell);
   if (spec.type === 'text' || spec.type === 'flag') return { ...match, way: 'scaled', factor: 1, percent: false };
   if (inverse || !spec.unit || spec.type === 'fraction') return asRatio(match, stated);
+  // No heat rate is a percentage, but the efficiency that stands for it is.
+  if (spec.inverse && saysPercent(stated ?? match.unit ?? ''))
+    return asRatio({ ...match, inverse: true, loose: true }, stated);
   return asQuantity(match, spec.unit, stated);
 }
 

@@ -34,7 +34,7 @@ export class HeadingMatcher {
     this.names = specs.map((spec) => ({
       spec,
       whole: headingKey(spec.name),
-      stem: headingKey(spec.name.replace(/_(usd|mmbtu|mwh?|years)(_.*)?$/, '')),
+      stem: headingKey(spec.name.replace(/_(usd|mmbtu|mwh?|years|t)(_.*)?$/, '')),
     }));
   }
 

@@ -26,7 +26,10 @@ function measures({ unit: standard }: ColumnSpec, unit: string): boolean {
 function cuts(heading: string): [string, string][] {
   const ends = [...heading.slice(0, 120).matchAll(/[\p{L}\p{N}]+/gu)].map((word) => word.index + word[0].length);
   const isOutsideBrackets = (end: number): boolean => !/[([][^)\]]*$/.test(heading.slice(0, end));
-  return ends.filter(isOutsideBrackets).reverse().map((end) => [heading.slice(0, end), heading.slice(end).replace(/^[\s_,:;.-]+/, '')]);
+  return ends
+    .filter(isOutsideBrackets)
+    .reverse()
+    .map((end) => [heading.slice(0, end), heading.slice(end).replace(/^[\s_,:;.-]+/, '')]);
 }
 
 /** What a column's quantity is called, without a unit. */

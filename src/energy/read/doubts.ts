@@ -4,8 +4,10 @@ import type { Remarks } from './remarks';
 const STORAGE = /batter|storage|pumped|flywheel|li.?ion|(^|[^a-z])(bess|phs|caes)([^a-z]|$)/i;
 const GENERATOR = /solar|pv|wind|csp|reservoir|hybrid/i;
 
-const looksLikeStorage = ({ name, family, heatRateMmbtuPerMwh, capacityFactor }: Technology): boolean =>
-  STORAGE.test(`${name} ${family}`) && !GENERATOR.test(name) && heatRateMmbtuPerMwh === 0 && capacityFactor > 0;
+function looksLikeStorage({ name, family, capacityFactor, years }: Technology): boolean {
+  const burnsFuel = years.some((year) => year.fuelPriceUsdPerMmbtu > 0);
+  return STORAGE.test(`${name} ${family}`) && !GENERATOR.test(name) && !burnsFuel && capacityFactor > 0;
+}
 
 /** Only plant that the plan builds leaves service by its lifetime. */
 function outlivesItsLifetime({ initialCapacityMw, lifetimeYears, retirementYear, years }: Technology): boolean {

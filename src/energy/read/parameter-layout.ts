@@ -41,7 +41,7 @@ function unitIn(title: string): string | undefined {
   return parts.find((part) => part && parseUnit(part)?.terms.length)?.trim();
 }
 
-function placesIn(cells: string[], { layout }: Matchers): ParameterTable['at'] {
+export function placesIn(cells: string[], { layout }: Matchers): ParameterTable['at'] {
   const matches = cells.slice(0, 100).map((cell) => layout.match(cell));
   const places = layout.specs.flatMap(({ name }) => {
     const own = (match?: Match): boolean => match?.spec.name === name;

@@ -73,6 +73,7 @@ describe('units', () => {
     [['year,demand', ',GWh', '2030,1100']],
     [['year,demand_mwh', 'unit,thousands', '2030,1100']],
     [['year,demand,unit', '2030,1.1,TWh']],
+    [['parameter,year,value,unit', 'demand,2030,1.1,TWh', 'CO2 cap,2035,1,Mt', 'demand,2035,2,TWh']],
     [['Item,2030,2031,Unit', 'Demand,1.1,1.1,TWh']],
     [['Item,Unit,2030,2035', 'Demand,TWh,1.1,1.1', 'CO2 cap,Mt,1,1', 'CO2 price,$/t,50,50']],
   ])('give the same demand in %j', async (years) => {
@@ -120,6 +121,8 @@ describe('units', () => {
     [{ years: ['year,load', '2030,1'] }, /"load" has no unit/],
     [{ years: ['year,demand,unit', '2030,1,TWh', '2031,900,GWh'] }, /not clear which numbers/],
     [{ years: ['year,demand_mwh,Renewable target (TWh)', '2030,1,0.5'] }, /"TWh", which cannot be converted/],
+    [{ years: ['parameter,year,value', 'demand_twh,2030,1', 'rps,2030,60'] }, /row 3: 60 would be/],
+    [{ years: ['year,demand_mwh,co2_cap_bags', '2030,1,1'] }, /Did you mean co2_cap_t/],
     [gas('Fuel price ($/litre)', '1'), /"\$\/litre", which is not known/],
     [gas('Lead time (months)', '18'), /18, or 1.5 years, is not a whole number/],
     [gas('FOM (% of capex)', '2'), /percentage of capital_cost_usd_per_kw, which is not given/],

@@ -7,6 +7,7 @@ import { findHeader, type HeadingMatcher, type Match } from '../../tables/headin
 import { InputError } from '../../tables/input';
 import { isNumber } from '../../tables/numbers';
 import type { TableName } from '../schema/tables';
+import { longYears } from './long-years';
 import { type Matchers, PARAMETERS } from './matchers';
 import { isYear, type ParameterTable, parameterTable } from './parameter-layout';
 
@@ -101,7 +102,7 @@ export function recogniseAs(name: Recognised['name'], grid: Grid, matchers: Matc
       ...(parameterTable(grid, matchers) ?? (parameterTable(grid, matchers, likelyHeader(grid)) as ParameterTable)),
     };
   if (findHeader(grid, matchers[name]).score > 1) return plainTable(grid, name, matchers);
-  const turned = name === 'years' ? turnedYears(grid) : undefined;
+  const turned = name === 'years' ? (longYears(grid, matchers) ?? turnedYears(grid)) : undefined;
   if (turned) return { name, table: turned };
   return (name === 'settings' ? bareSettings(grid, matchers) : undefined) ?? plainTable(grid, name, matchers);
 }
@@ -128,6 +129,8 @@ export function recognise(grid: Grid, matchers: Matchers): Recognised | undefine
   const isPlain = score > 1 && cells.some((cell) => namesQuantity(matchers[name].match(cell))) && !cells.some(isNumber);
   const parameters = isPlain ? undefined : parameterTable(grid, matchers);
   if (parameters) return { name: PARAMETERS, ...parameters };
+  const long = isPlain ? undefined : longYears(grid, matchers);
+  if (long) return { name: 'years', table: long };
   const across = cells.some(isYear) || score <= 1 ? yearsAcross(grid, matchers) : undefined;
   if (across) return across;
   if (score > 1) return plainTable(grid, name, matchers);
