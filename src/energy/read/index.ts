@@ -21,7 +21,7 @@ async function uploadedSources(
   overrides: ReadOverrides,
   { problems, notes }: Findings,
   onProgress?: OnProgress,
-): Promise<Sources> {
+): Promise<{ sources: Sources; others: string[] }> {
   const sources: Sources = {};
   const others: string[] = [];
   const choices = new Choices(overrides);
@@ -50,11 +50,17 @@ async function uploadedSources(
     sources[name] ??= { table, matchers, decimal };
   }
   for (const problem of choices.problems()) problems.add(problem);
-  // A sheet of notes may stand beside the tables, but not in place of them.
-  if (Object.keys(sources).length === 0) for (const file of others) problems.keep(unrecognised(file));
+  return { sources, others };
+}
+
+const hasTechnologies = (sources: Sources): boolean =>
+  Boolean(sources.technologies) || technologiesIn(sources).length > 0;
+
+/** A sheet of notes may stand beside the tables, but not in place of them. */
+function reportOthers(others: string[], isTableMissing: boolean, { problems, notes }: Findings): void {
+  if (isTableMissing) for (const file of others) problems.keep(unrecognised(file));
   else if (others.length > 0)
     notes.push(warning(`No table of a scenario was found in ${listed(others)}, which went unused.`));
-  return sources;
 }
 
 /** Technologies, years and costs make a scenario of their own. */
@@ -64,8 +70,7 @@ function isComplete(sources: Sources): boolean {
     const match = technologies.matchers.technologies.match(heading);
     return match && isYearly(match.spec);
   });
-  const hasTechnologies = technologies || technologiesIn(sources).length > 0;
-  return Boolean(hasTechnologies && years && (technology_years || parameters || holdsCosts));
+  return Boolean(hasTechnologies(sources) && years && (technology_years || parameters || holdsCosts));
 }
 
 function onTopOf(base: ScenarioTables, uploaded: Sources, { notes }: Findings): Sources {
@@ -96,7 +101,9 @@ export async function readScenario(
   onProgress?: OnProgress,
 ): Promise<ReadScenario> {
   const findings: Findings = { problems: new Problems(), notes: [] };
-  const uploaded = await uploadedSources(files, overrides, findings, onProgress);
+  const { sources: uploaded, others } = await uploadedSources(files, overrides, findings, onProgress);
+  const isTableMissing = base ? Object.keys(uploaded).length === 0 : !uploaded.years || !hasTechnologies(uploaded);
+  reportOthers(others, isTableMissing, findings);
   // A file that could not be opened may be the very table that would seem to be missing.
   if (!isComplete(uploaded)) findings.problems.throwIfAny();
   return checkSources(base ? onTopOf(base, uploaded, findings) : uploaded, findings);

@@ -336,6 +336,10 @@ describe("the user's choices", () => {
     expect(scenario.technologies[1].years[0].capitalCostUsdPerKw).toBe(2000);
   });
 
+  test('are asked for when a table is missing and a file is unknown', async () => {
+    expect(await refusal(() => read({ years: ['Jahr,Last', '2030,1'] }))).toMatch(/^years.csv: .*Say which column/);
+  });
+
   test('are refused when they fit nothing', async () => {
     const message = await refusal(() => read({}, { columns: [{ heading: 'Lod', column: 'demand_mw' }] }));
     expect(message).toMatch(/No file has the heading "Lod".*\n.*Did you mean "demand_mwh"/);

@@ -111,7 +111,7 @@ export const unrecognised = (file: string): InputError =>
   new InputError({
     file,
     cause: 'Its headings are not those of any table of a scenario.',
-    cure: 'Say which column is which, or head them as in the island example: technology and capacity_factor, or year and demand_mwh.',
+    cure: 'Say which column is which (--column on the command line), or head them as in the island example: technology and capacity_factor, or year and demand_mwh.',
   });
 
 /** A heading that leaves no doubt that its column holds the values of one quantity. */

@@ -17,6 +17,8 @@ export interface HeadingSurvey {
   sample: string[];
   column?: string;
   unit?: string;
+  /** Whether that column's numbers may be in another unit. */
+  takesUnit: boolean;
   /** What it could be instead: standard names with their labels. */
   options: [string, string][];
 }
@@ -35,8 +37,8 @@ function surveyOf(
   column: number,
   matcher?: HeadingMatcher,
   unit?: string,
+  match = matcher?.match(heading),
 ): HeadingSurvey {
-  const match = matcher?.match(heading);
   const options = (matcher?.specs ?? []).flatMap(({ name, label, inverse }): [string, string][] => {
     const other = inverse?.names[0];
     return other
@@ -52,6 +54,7 @@ function surveyOf(
     sample: [...new Set(cells.filter(Boolean))].slice(0, 3),
     column: match?.inverse ? match.spec.inverse?.names[0] : match?.spec.name,
     unit: unit || match?.unit,
+    takesUnit: Boolean(match && match.spec.type !== 'text' && (match.spec.unit || match.spec.type === 'fraction')),
     options,
   };
 }
@@ -65,10 +68,10 @@ function headingsIn(found: Recognised, matchers: Matchers): HeadingSurvey[] {
   const { table } = found;
   if (found.name === PARAMETERS) {
     const { at, yearColumns } = found;
-    const parameters = parametersIn({ ...found, matchers }).map(({ heading, match, rows }) => ({
-      ...surveyOf(heading, rows, yearColumns[0] ?? at.value ?? -1, matchers.parameter, rows[0]?.cells[at.unit ?? -1]),
-      ...(match && !match.inverse && { column: match.spec.name }),
-    }));
+    const parameters = parametersIn({ ...found, matchers }).map(({ heading, match, rows }) => {
+      const unit = rows[0]?.cells[at.unit ?? -1] || found.unit;
+      return surveyOf(heading, rows, yearColumns[0] ?? at.value ?? -1, matchers.parameter, unit, match);
+    });
     return [...columnsIn(table, matchers.layout), ...parameters];
   }
   const columns = columnsIn(table, matchers[found.name]);

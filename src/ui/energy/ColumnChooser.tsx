@@ -22,7 +22,6 @@ interface HeadingProps {
 function HeadingRow({ found, choice, onChange }: HeadingProps): ReactElement {
   const id = useId();
   const column = choice?.column ?? found.column ?? '';
-  const takesUnit = found.options.some(([name, label]) => name === column && label.includes('('));
   return (
     <div className="column-choice">
       <Select
@@ -32,8 +31,8 @@ function HeadingRow({ found, choice, onChange }: HeadingProps): ReactElement {
         hint={found.sample.join(', ')}
         onChange={(chosen) => onChange(chosen, choice?.unit)}
       />
-      {takesUnit && (
-        <div className="field">
+      {found.takesUnit && (
+        <div className="field select">
           <label htmlFor={id}>Unit</label>
           <input
             id={id}
