@@ -36,7 +36,6 @@ function HeadingRow({ found, choice, onChange }: HeadingProps): ReactElement {
           <label htmlFor={id}>Unit</label>
           <input
             id={id}
-            type="text"
             aria-label={`Unit of ${found.heading}`}
             placeholder={found.unit ?? 'As named'}
             value={choice?.unit ?? ''}
