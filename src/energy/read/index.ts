@@ -1,4 +1,4 @@
-import { type Findings, type InputFile, info, Problems, warning } from '../../tables/input';
+import { type Findings, InputError, type InputFile, info, Problems, warning } from '../../tables/input';
 import { openGrids } from '../../tables/open';
 import type { OnProgress } from '../../tables/progress';
 import { IGNORE } from '../../tables/unit-headings';
@@ -88,6 +88,13 @@ function onTopOf(base: ScenarioTables, uploaded: Sources, { notes }: Findings): 
   return { ...keptSources(base), ...uploaded };
 }
 
+/** What was left out or guessed may be the very cause of a refusal, so it is told too. */
+function withWarnings({ problems }: InputError, { notes }: Findings): InputError {
+  const warnings = notes.filter(({ level }) => level === 'warning').map(({ text }) => text);
+  const also = { file: 'Also', cause: warnings.join(' '), cure: 'That may be the cause.' };
+  return new InputError(warnings.length > 0 ? [...problems, also] : problems);
+}
+
 /**
  * Reads a scenario from files, zips and workbooks. With `base`, an upload of part of one replaces just those tables.
  * The stages: each file is recognised (`recognise.ts`), its cells are put in standard columns and units
@@ -106,5 +113,9 @@ export async function readScenario(
   reportOthers(others, isTableMissing, findings);
   // A file that could not be opened may be the very table that would seem to be missing.
   if (!isComplete(uploaded)) findings.problems.throwIfAny();
-  return checkSources(base ? onTopOf(base, uploaded, findings) : uploaded, findings);
+  try {
+    return checkSources(base ? onTopOf(base, uploaded, findings) : uploaded, findings);
+  } catch (error) {
+    throw error instanceof InputError ? withWarnings(error, findings) : error;
+  }
 }

@@ -123,6 +123,7 @@ describe('units', () => {
     [{ years: ['year,demand_mwh,Renewable target (TWh)', '2030,1,0.5'] }, /"TWh", which cannot be converted/],
     [{ years: ['parameter,year,value', 'demand_twh,2030,1', 'rps,2030,60'] }, /row 3: 60 would be/],
     [{ years: ['year,demand_mwh,co2_cap_bags', '2030,1,1'] }, /Did you mean co2_cap_t/],
+    [{ technologies: [`${PLANT},capex`, 'Wind,1,0,0,25,0.35,1300'] }, /no capital cost.*\n.*"capex" \(it has no unit/],
     [gas('Fuel price ($/litre)', '1'), /"\$\/litre", which is not known/],
     [gas('Lead time (months)', '18'), /18, or 1.5 years, is not a whole number/],
     [gas('FOM (% of capex)', '2'), /percentage of capital_cost_usd_per_kw, which is not given/],
