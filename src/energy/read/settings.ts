@@ -16,6 +16,9 @@ import type { Source } from './sources';
 
 const CURRENCY = SETTING_COLUMNS.currency.name;
 
+/** Their defaults go without saying. */
+const RARELY_SET: string[] = [CURRENCY, SETTING_COLUMNS.targetBasis.name];
+
 export interface ReadSettings {
   settings: Settings;
   /** The rows in standard form. */
@@ -70,7 +73,7 @@ export function readSettings(entries: Entry[], { problems, notes }: Findings, so
   }
 
   notes.push(...conversionNotes(source?.table.file ?? '', conversions));
-  const absent = SETTINGS.filter(({ name, type }) => type !== 'text' && given.get(name) === undefined);
+  const absent = SETTINGS.filter(({ name }) => !RARELY_SET.includes(name) && given.get(name) === undefined);
   const defaults = absent.map(({ name, blank }) => `${name} ${blank}`);
   if (absent.length > 0)
     notes.push(info(`Settings that are not given take the dissertation's values: ${listed(defaults)}.`));

@@ -21,6 +21,8 @@ export interface Column extends ColumnSpec {
   fill?: 'line' | 'hold';
   /** The empty cell of a year that is listed is filled in too, and does not mean `blank`. */
   fillsBlanks?: boolean;
+  /** Sizes outside this range get a warning, which says what a value `below` or `above` it may be instead. */
+  likely?: { from: number; to?: number; below?: string; above?: string };
   rule?: RuleSpec;
 }
 
