@@ -48,7 +48,7 @@ test('uploaded tables give a plan, and moving Γ gives a dearer one', async ({ p
   await setField(page, 'Protection, Γ', 40);
   await settled(page);
   const robust = await worstCase(page);
-  expectNear(robust, 1701.988111);
+  expectNear(robust, 1677.755478);
   await expect(keyFigure(page, 'Price of protection')).toContainText(`+${(100 * (robust / nominal - 1)).toFixed(1)}%`);
 
   for (const year of await csvOf(page, 'Year by year')) {
@@ -121,7 +121,7 @@ test('the cost basis and the separate budgets change the plan', async ({ page })
   await open(page, '#energy?example=island&gamma=100');
   await page.getByRole('radio', { name: 'Present value' }).click();
   await settled(page);
-  expectNear(await worstCase(page), 2554.083056);
+  expectNear(await worstCase(page), 2521.891912);
 
   await page.getByText('Separate budgets').click();
   await page.getByRole('slider', { name: 'Fuel prices' }).press('Home');
@@ -141,7 +141,7 @@ test('an infeasible upload names the target and the year', async ({ page }) => {
     /60% renewable target for 2027 cannot be met: at most 28\.\d+% is possible/,
   );
   await button(page, 'Undo').click();
-  await expect(headline(page)).toContainText(/\$1\.50\d billion/);
+  await expect(headline(page)).toContainText(/\$1\.4(68|69|70) billion/);
 });
 
 test('one table replaces just that table, and a bad one changes nothing', async ({ page }) => {
@@ -149,7 +149,7 @@ test('one table replaces just that table, and a bad one changes nothing', async 
   const years = readFileSync('examples/island/years.csv', 'utf8');
   await upload(page, csvFile('mine.csv', years.replace('2028,4290000', '2028,lots')));
   await expect(page.getByRole('alert')).toContainText(/mine\.csv, row 3, column demand_mwh: .*"lots"/);
-  await expect(headline(page)).toContainText(/\$1\.50\d billion/);
+  await expect(headline(page)).toContainText(/\$1\.4(68|69|70) billion/);
   await upload(page, csvFile('mine.csv', years.replace('2028,4290000', '2028,4300000')));
   await expect(page.getByRole('radio', { name: 'Island with my tables' })).toBeChecked();
   await settled(page);
@@ -160,10 +160,10 @@ test('the Γ study draws its points, and a click opens that plan', async ({ page
   await open(page, `${ISLAND}&tab=study`);
   const points = await csvOf(page, 'The plans of the study');
   expect(points).toHaveLength(11);
-  expectNear(points[0]['Worst-case cost ($m)'], 1501.74157);
-  expectNear(points[4]['Worst-case cost ($m)'], 1778.660584);
+  expectNear(points[0]['Worst-case cost ($m)'], 1468.493543);
+  expectNear(points[4]['Worst-case cost ($m)'], 1739.760059);
   const ratios = await csvOf(page, 'Ratios to Γ = 0');
-  expect(ratios[4]['Worst-case cost: Ratio to Γ = 0']).toBeCloseTo(1778.66 / 1501.74, 2);
+  expect(ratios[4]['Worst-case cost: Ratio to Γ = 0']).toBeCloseTo(1739.76 / 1468.49, 2);
   await button(page, 'Open 40%').click();
   await expect(field(page, 'Protection, Γ')).toHaveValue('40');
   expect(await worstCase(page)).toBeCloseTo(points[4]['Worst-case cost ($m)'], 6);
@@ -190,7 +190,7 @@ test('a pinned plan is compared, and both plans are stressed and priced', async 
   await settled(page);
   const sum = (await csvOf(page, 'Change in cost')).at(-1);
   expect(sum['Pinned ($m)']).toBeCloseTo(nominal, 6);
-  expect(sum['Change ($m)']).toBeGreaterThan(1778 - 1502);
+  expect(sum['Change ($m)']).toBeGreaterThan(1739 - 1470);
 
   await openTab(page, 'Stress test');
   await setField(page, 'Futures', 100);

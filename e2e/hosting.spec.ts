@@ -35,7 +35,7 @@ test('under a sub-path the first allocation needs no energy code, energy data or
   );
   expect(paths.some((path) => path.endsWith('.wasm'))).toBe(true);
   await page.goto(`${host.url}#energy?example=island&gamma=0`);
-  await expect(headline(page)).toContainText(/\$1\.50\d billion/);
+  await expect(headline(page)).toContainText(/\$1\.4(68|69|70) billion/);
 });
 
 test('the policy stops a request to another origin', async ({ browser, host, baseURL }) => {

@@ -98,7 +98,7 @@ test('a version 1 project file opens whole, and saves as it was', async ({ page 
   expect(JSON.parse(await downloaded(page, button(page, 'Save project')))).toMatchObject(original);
 });
 
-test('version 1 browser storage opens whole', async ({ page }) => {
+test('version 1 browser storage opens whole, and again once it is saved as version 2', async ({ page }) => {
   await open(page);
   const {
     portfolio: { own, ...portfolio },
@@ -111,6 +111,10 @@ test('version 1 browser storage opens whole', async ({ page }) => {
     'energy.edited': edited,
   });
   await page.goto('./?again');
+  await expectVersion1(page);
+  await page.getByRole('radio', { name: 'Technology', exact: true }).click();
+  await expect.poll(async () => (await storage(page)).version).toBe(2);
+  await page.goto('./?migrated');
   await expectVersion1(page);
 });
 
@@ -126,6 +130,25 @@ test('work from a newer version is explained and left alone', async ({ page }) =
   await settled(page);
   expect(await storage(page)).toEqual(newer);
 });
+
+for (const [part, entriesAfter] of [
+  ['setting', (head) => ({ head: { ...head, energy: { ...head.energy, settings: { tide: 1 } } } })],
+  ['example', (head) => ({ head: { ...head, energy: { ...head.energy, source: 'texas' } } })],
+  ['storage key', () => ({ 'energy.tides': [1, 2] })],
+]) {
+  test(`stored work with an unknown ${part} is explained and left alone`, async ({ page }) => {
+    await loadOwnWork(page);
+    await savedEpsilon(page, 0.0042);
+    await storage(page, entriesAfter(await storage(page)));
+    const before = await storage(page);
+    await page.goto('./?again');
+    await expect(page.getByText('parts that this Ballast does not know')).toBeVisible();
+    await upload(page, csvFile('other.csv', knownPrices({ One: 2 })));
+    await chosen(page, 'other.csv');
+    await settled(page);
+    expect(await storage(page)).toEqual(before);
+  });
+}
 
 test('a damaged entry is set aside, and the page opens', async ({ page }) => {
   await loadOwnWork(page);

@@ -1,10 +1,22 @@
 import { ruleLabel } from '../energy/labels';
 import type { Plan } from '../energy/plan';
-import { totalsByGroup, yearSummaries } from '../energy/report';
-import type { Scenario } from '../energy/scenario';
-import { COMPONENTS, COST_COMPONENTS } from '../energy/schema/costs';
+import {
+  componentsIn,
+  currencyLabel,
+  resultUnits,
+  supplyColumns,
+  targetColumns,
+  totalsByGroup,
+  type Units,
+  YEAR_COLUMN,
+  type YearColumn,
+  type YearSummary,
+  yearSummaries,
+} from '../energy/report';
+import { hasEmissions, type Scenario } from '../energy/scenario';
+import { COMPONENTS } from '../energy/schema/costs';
 import type { Marginals } from '../energy/study/results';
-import { gapText, millions, share, thousands, whole } from './energy-output';
+import { gapText, moneyText, orDash, share } from './energy-output';
 import { printTable } from './output';
 
 export function planJson(scenario: Scenario, plan: Plan): object {
@@ -16,6 +28,10 @@ export function planJson(scenario: Scenario, plan: Plan): object {
     gap,
     nominalCostUsd,
     costBasis,
+    currency: scenario.settings.currency,
+    targetBasis: scenario.settings.targetBasis,
+    hasEmissionsData: hasEmissions(scenario),
+    solverFault: plan.solverFault,
     budgets: protection.budgets,
     demandYears: scenario.years.filter((_, t) => protection.demandYears[t]).map(({ year }) => year),
     costsUsd: { nominal, worstCase },
@@ -34,56 +50,62 @@ export function planJson(scenario: Scenario, plan: Plan): object {
   };
 }
 
-function printCosts(plan: Plan): void {
+function printCosts(plan: Plan, { money }: Units): void {
   printTable(
-    ['Cost ($M)', 'Nominal', 'Worst case'],
+    [money.heading('Cost'), 'Nominal', 'Worst case'],
     [
-      ...COST_COMPONENTS.map((part) => [
+      ...componentsIn(plan.nominal, plan.worstCase).map((part) => [
         COMPONENTS[part].label,
-        millions(plan.nominal[part]),
-        millions(plan.worstCase[part]),
+        money.text(plan.nominal[part]),
+        money.text(plan.worstCase[part]),
       ]),
-      ['Total', millions(plan.nominalCostUsd), millions(plan.costUsd)],
+      ['Total', money.text(plan.nominalCostUsd), money.text(plan.costUsd)],
     ],
   );
 }
 
-function printTechnologies(scenario: Scenario, plan: Plan): void {
+function printTechnologies(scenario: Scenario, plan: Plan, { plant, energy }: Units): void {
   printTable(
-    ['Technology', 'Started (MW)', 'Retired early (MW)', 'At the end (MW)', 'Generation (GWh)', 'Share'],
+    [
+      'Technology',
+      ...['Started', 'Retired early', 'At the end'].map(plant.heading),
+      energy.heading('Generation'),
+      'Share',
+    ],
     totalsByGroup(scenario, plan, { by: 'technology' }).map((total) => [
       total.label,
-      ...[total.startedMw, total.retiredEarlyMw, total.finalCapacityMw].map(whole),
-      thousands(total.generationMwh),
+      ...[total.startedMw, total.retiredEarlyMw, total.finalCapacityMw].map(plant.text),
+      energy.text(total.generationMwh),
       share(total.generationShare),
     ]),
   );
 }
 
-function printYears(scenario: Scenario, plan: Plan): void {
-  const energies = ['Demand covered', 'Generation', 'Imports', 'Surplus'].map((label) => `${label} (GWh)`);
+function printYears(years: YearSummary[], figures: YearColumn[]): void {
+  const columns = [YEAR_COLUMN, ...figures];
   printTable(
-    ['Year', ...energies, 'Renewable', 'Target', 'Clean', 'Target'],
-    yearSummaries(scenario, plan).map((one) => [
-      String(one.year),
-      ...[one.protectedDemandMwh, one.generationMwh, one.importsMwh, one.surplusMwh].map(thousands),
-      ...[one.renewableShare, one.renewableTarget || null, one.cleanShare, one.cleanTarget || null].map((value) =>
-        value === null ? '-' : share(value),
-      ),
-    ]),
+    columns.map(({ label }) => label),
+    years.map((year) => columns.map(({ value, format }) => orDash(value(year), format))),
   );
 }
 
 export function printPlan(scenario: Scenario, plan: Plan): void {
   const horizon = `${scenario.years[0].year} to ${scenario.years.at(-1)?.year}`;
   const stopped = plan.status === 'feasible' ? ' The solve ended before it reached the gap asked for.' : '';
-  console.log(`Worst-case cost, ${horizon}: $${millions(plan.costUsd)}M on the ${plan.costBasis} basis.`);
-  console.log(`No plan costs less than $${millions(plan.lowerBoundUsd)}M: a gap of ${gapText(plan.gap)}.${stopped}\n`);
-  printCosts(plan);
+  console.log(`Worst-case cost, ${horizon}: ${moneyText(plan.costUsd, scenario)} on the ${plan.costBasis} basis.`);
+  console.log(
+    `No plan costs less than ${moneyText(plan.lowerBoundUsd, scenario)}: a gap of ${gapText(plan.gap)}.${stopped}\n`,
+  );
+  const units = resultUnits(scenario);
+  printCosts(plan, units);
   console.log();
-  printTechnologies(scenario, plan);
+  printTechnologies(scenario, plan, units);
   console.log();
-  printYears(scenario, plan);
+  const years = yearSummaries(scenario, plan);
+  printYears(years, supplyColumns(scenario));
+  console.log();
+  printYears(years, targetColumns(scenario));
+  console.log(`\nShares and targets are of ${scenario.settings.targetBasis}.`);
 }
 
 /** Such as "2027-2030, 2035". */
@@ -93,11 +115,14 @@ function yearRanges(years: number[]): string {
   return firsts.map((first, k) => (first === lasts[k] ? first : `${first}-${lasts[k]}`)).join(', ');
 }
 
-export function printMarginals({ years }: Scenario, { costs, binding }: Marginals): void {
-  console.log('\nMarginal costs with the units fixed ($/MWh, not discounted)\n');
+export function printMarginals({ years, settings }: Scenario, { costs, binding, co2UsdPerTonne }: Marginals): void {
+  const currency = currencyLabel(settings.currency);
+  const columns = costs.map((cost) => ({ label: `${ruleLabel(cost)} (${currency}/MWh)`, values: cost.usdPerMwh }));
+  if (co2UsdPerTonne) columns.push({ label: `CO2 cap (${currency}/t)`, values: co2UsdPerTonne });
+  console.log('\nMarginal costs with the units fixed, not discounted\n');
   printTable(
-    ['Year', ...costs.map(ruleLabel)],
-    years.map(({ year }, t) => [String(year), ...costs.map(({ usdPerMwh }) => usdPerMwh[t]?.toFixed(2) ?? '-')]),
+    ['Year', ...columns.map(({ label }) => label)],
+    years.map(({ year }, t) => [String(year), ...columns.map(({ values }) => values[t]?.toFixed(2) ?? '-')]),
   );
   console.log();
   const rows = binding.map((limit) => [ruleLabel(limit), yearRanges(limit.years)]);

@@ -2,6 +2,8 @@ import type { Command } from 'commander';
 import { ruleLabel } from '../energy/labels';
 import { isPlan } from '../energy/plan';
 import { protectionAt, protectionKey } from '../energy/protection';
+import { noticesOf, resultUnits, type Units } from '../energy/report';
+import { hasEmissions } from '../energy/scenario';
 import { withPlanner } from '../energy/solve/planner';
 import { DEFAULT_STRESS, type StressResult, type StressSettings } from '../energy/study/results';
 import { stressTest } from '../energy/study/stress';
@@ -15,34 +17,51 @@ import {
   protectionFrom,
   scenarioFrom,
 } from './energy-options';
-import { millions, reportNoPlan, share, thousands } from './energy-output';
+import { reportNoPlan, share } from './energy-output';
 import { numberIn } from './options';
 import { printJson, printNotes, printTable } from './output';
 
 type Options = EnergyOptions & ProtectionOptions & StressSettings;
 
-function printResults(results: [name: string, result: StressResult][]): void {
+type Results = [name: string, result: StressResult][];
+
+function printResults(results: Results, { money, energy }: Units): void {
   printTable(
-    ['Cost ($M)', 'Mean', 'Lowest', '5%', 'Median', '95%', 'Highest'],
+    [money.heading('Cost'), 'Mean', 'Lowest', '5%', 'Median', '95%', 'Highest'],
     results.map(([name, { costUsd: usd }]) => [
       `${name} plan`,
-      ...[usd.mean, usd.min, usd.p5, usd.median, usd.p95, usd.max].map(millions),
+      ...[usd.mean, usd.min, usd.p5, usd.median, usd.p95, usd.max].map(money.text),
     ]),
   );
   console.log();
   printTable(
-    ['Plan', 'Rule', 'Futures that miss it', 'Mean shortfall in those (GWh)', 'Largest (GWh)'],
+    ['Plan', 'Rule', 'Futures that miss it', energy.heading('Mean shortfall in those'), energy.heading('Largest')],
     results.flatMap(([name, { misses }]) =>
       misses.map((miss) => [
         name,
         ruleLabel(miss),
         share(miss.frequency),
-        ...[miss.meanShortfallMwh, miss.maxShortfallMwh].map((mwh) => (miss.frequency > 0 ? thousands(mwh) : '-')),
+        ...[miss.meanShortfallMwh, miss.maxShortfallMwh].map((mwh) => (miss.frequency > 0 ? energy.text(mwh) : '-')),
       ]),
     ),
     2,
   );
   console.log('\nShortfalls are summed over the horizon. The costs put no price on them.');
+}
+
+function printEmissions(results: Results, { co2: unit }: Units): void {
+  const isCapped = results.some(([, { co2 }]) => co2?.cap);
+  const capHeadings = isCapped ? ['Futures over the cap', 'Mean excess in those', 'Largest'] : [];
+  const rows = results.flatMap(([name, { co2 }]) => {
+    if (!co2) return [];
+    const row = [`${name} plan`, unit.text(co2.meanTonnes), unit.text(co2.maxTonnes)];
+    if (!co2.cap) return [row];
+    const { frequency, meanExcessTonnes, maxExcessTonnes } = co2.cap;
+    const excess = [meanExcessTonnes, maxExcessTonnes].map((tonnes) => (frequency > 0 ? unit.text(tonnes) : '-'));
+    return [[...row, share(frequency), ...excess]];
+  });
+  console.log();
+  printTable([unit.heading('CO2 in all years'), 'Mean', 'Highest', ...capHeadings], rows);
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
@@ -51,16 +70,20 @@ async function run(paths: string[], options: Options): Promise<void> {
   const same = protectionKey(protections.nominal) === protectionKey(protections.robust);
   if (same) printNotes([{ level: 'info', text: 'Give --gamma to compare the nominal plan with a robust one.' }]);
   const solver = await Solver.load();
-  const results: [string, StressResult][] = [];
+  const results: Results = [];
   for (const [name, protection] of Object.entries(protections).slice(0, same ? 1 : 2)) {
     console.error(`Solving the ${name} plan`);
     const outcome = withPlanner(solver, scenario, (planner) => planner.solve(protection, limitsFrom(options)));
     if (!isPlan(outcome)) return reportNoPlan(outcome, options.json);
+    printNotes(noticesOf(scenario, [outcome]));
     console.error(`Dispatching it in ${options.futures} futures`);
     results.push([name, stressTest(solver, scenario, outcome, options)]);
   }
-  if (options.json) printJson({ costBasis: scenario.settings.costBasis, ...Object.fromEntries(results) });
-  else printResults(results);
+  const { costBasis, currency } = scenario.settings;
+  if (options.json) return printJson({ costBasis, currency, ...Object.fromEntries(results) });
+  const units = resultUnits(scenario);
+  printResults(results, units);
+  if (hasEmissions(scenario)) printEmissions(results, units);
 }
 
 export function addEnergyStress(program: Command): void {

@@ -1,36 +1,48 @@
 import type { Command } from 'commander';
 import { isPlan, type Outcome } from '../energy/plan';
 import { protectionAt } from '../energy/protection';
-import { ratioTo, type StudyPoint, studyPercents, studyPoint } from '../energy/report';
+import {
+  noticesOf,
+  offersCertificates,
+  ratioTo,
+  resultUnits,
+  type StudyPoint,
+  studyPercents,
+  studyPoint,
+} from '../energy/report';
+import { hasEmissions, type Scenario } from '../energy/scenario';
 import { withPlanner } from '../energy/solve/planner';
 import { Solver } from '../solver/solver';
 import { type EnergyOptions, energyCommand, limitsFrom, scenarioFrom } from './energy-options';
-import { exitCodeOf, gapText, millions, noPlanText, share, thousands, whole } from './energy-output';
+import { exitCodeOf, gapText, noPlanText, orDash, share } from './energy-output';
 import { numberIn } from './options';
-import { printJson, printTable } from './output';
+import { printJson, printNotes, printTable } from './output';
 
 interface Solved {
   gammaPercent: number;
   outcome: Outcome;
 }
 
-function printPoints(points: StudyPoint[]): void {
+function printPoints(scenario: Scenario, points: StudyPoint[]): void {
+  const { money, power, energy, co2 } = resultUnits(scenario);
   const atZero = points.find(({ gammaPercent }) => gammaPercent === 0);
-  const energies = ['Renewable', 'Conventional', 'Imports'].map((label) => `${label} (GWh)`);
+  const columns: [heading: string, cell: (point: StudyPoint) => string][] = [
+    ['Γ', (point) => `${point.gammaPercent}%`],
+    [money.heading('Worst case'), (point) => money.text(point.costUsd)],
+    ['Of Γ = 0', (point) => orDash(ratioTo(point.costUsd, atZero?.costUsd), share)],
+    ['Gap', (point) => gapText(point.gap)],
+    [money.heading('Nominal'), (point) => money.text(point.nominalCostUsd)],
+    [power.heading('Started'), (point) => power.text(point.startedMw)],
+    [energy.heading('Renewable'), (point) => energy.text(point.renewableMwh)],
+    [energy.heading('Conventional'), (point) => energy.text(point.conventionalMwh)],
+    [energy.heading('Imports'), (point) => energy.text(point.importsMwh)],
+  ];
+  if (offersCertificates(scenario))
+    columns.push([energy.heading('Certificates'), (point) => energy.text(point.certificatesMwh)]);
+  if (hasEmissions(scenario)) columns.push([co2.heading('CO2'), (point) => orDash(point.co2Tonnes, co2.text)]);
   printTable(
-    ['Γ', 'Worst case ($M)', 'Of Γ = 0', 'Gap', 'Nominal ($M)', 'Started (MW)', ...energies],
-    points.map((point) => {
-      const ratio = ratioTo(point.costUsd, atZero?.costUsd);
-      return [
-        `${point.gammaPercent}%`,
-        millions(point.costUsd),
-        ratio === null ? '-' : share(ratio),
-        gapText(point.gap),
-        millions(point.nominalCostUsd),
-        whole(point.startedMw),
-        ...[point.renewableMwh, point.conventionalMwh, point.importsMwh].map(thousands),
-      ];
-    }),
+    columns.map(([heading]) => heading),
+    points.map((point) => columns.map(([, cell]) => cell(point))),
     0,
   );
 }
@@ -52,8 +64,10 @@ async function run(paths: string[], options: EnergyOptions & { step: number }): 
   );
   const unsolved = solved.flatMap(({ gammaPercent, outcome }) => (isPlan(outcome) ? [] : { gammaPercent, ...outcome }));
   if (points.length === 0) process.exitCode = exitCodeOf(unsolved[0]);
-  if (options.json) return printJson({ costBasis: scenario.settings.costBasis, points, unsolved });
-  if (points.length > 0) printPoints(points);
+  printNotes(noticesOf(scenario, solved.map(({ outcome }) => outcome).filter(isPlan)));
+  const { costBasis, currency } = scenario.settings;
+  if (options.json) return printJson({ costBasis, currency, points, unsolved });
+  if (points.length > 0) printPoints(scenario, points);
   for (const one of unsolved) console.log(`\nΓ = ${one.gammaPercent}%: ${noPlanText(one)}`);
 }
 

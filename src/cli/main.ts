@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { SolverError } from '../solver/session';
 import { InputError } from '../tables/input';
 import { addBacktest } from './backtest';
 import { addEnergy } from './energy';
@@ -39,9 +40,12 @@ try {
   } else if (error instanceof InputError) {
     console.error(error.message);
     process.exitCode = EXIT.badInput;
+  } else if (error instanceof SolverError) {
+    console.error(error.message);
+    process.exitCode = EXIT.fault;
   } else {
     // Left uncaught, a fault inside HiGHS would print its whole minified source line.
     console.error(`Ballast met a fault of its own: ${error instanceof Error ? error.stack : error}`);
-    process.exitCode = 1;
+    process.exitCode = EXIT.fault;
   }
 }

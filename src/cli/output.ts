@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { InputError, type Note } from '../tables/input';
 
-export const EXIT = { solved: 0, badInput: 2, infeasible: 3, noPlan: 4 } as const;
+export const EXIT = { solved: 0, fault: 1, badInput: 2, infeasible: 3, noPlan: 4 } as const;
 
 export function printJson(value: object): void {
   console.log(JSON.stringify(value, null, 2));

@@ -19,13 +19,6 @@ export const signed =
     return value > 0 && text !== inner(0) ? `+${text}` : text;
   };
 
-/** Dollars to four digits, in words for the large: "$146.1 billion". */
-export function dollars(usd: number): string {
-  const size = Math.abs(usd);
-  if (size < 1e6) return format('$,.0f')(usd);
-  return size < 1e9 ? `${format('$,.4r')(usd / 1e6)} million` : `${format('$,.4r')(usd / 1e9)} billion`;
-}
-
 export const count = (n: number, one: string, many = `${one}s`): string => `${whole(n)} ${n === 1 ? one : many}`;
 
 export const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);

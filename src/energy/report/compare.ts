@@ -1,17 +1,26 @@
 import { sum } from 'd3-array';
 import type { Plan } from '../plan';
-import { COST_COMPONENTS, type CostComponent } from '../schema/costs';
+import { hasEmissions, type Scenario } from '../scenario';
+import type { CostComponent } from '../schema/costs';
 import { type Catalogue, type Group, type Grouping, groupsOf } from './groups';
+import { componentsIn } from './present';
 import { byYear } from './stacks';
 
 /** As much of a plan, and of the scenario that it was made for, as a comparison needs. */
 export interface PlanInScenario {
-  scenario: Catalogue & { years: { year: number }[] };
+  scenario: Catalogue & { years: { year: number }[]; settings: { currency: string } };
   plan: Pick<Plan, 'costBasis' | 'nominal' | 'worstCase' | 'nominalCostUsd' | 'costUsd'> & {
     technologies: { startedMw: number[] }[];
     importsMwh: number[];
+    /** Absent where emissions are not known. */
+    co2Tonnes?: number[];
   };
 }
+
+export const planInScenario = (scenario: Scenario, plan: Plan): PlanInScenario => ({
+  scenario,
+  plan: { ...plan, co2Tonnes: hasEmissions(scenario) ? plan.co2Tonnes : undefined },
+});
 
 /** `change` is current − pinned. */
 export interface Change {
@@ -36,8 +45,11 @@ export interface PlanComparison {
   builds: BuildChange[];
   costs: (CostChange & { component: CostComponent })[];
   total: CostChange;
-  /** When false, the costs measure different things and their changes mean nothing. */
+  /** When either is false, the costs measure different things and their changes mean nothing. */
   sameCostBasis: boolean;
+  sameCurrency: boolean;
+  /** Over each plan's horizon, when both plans' emissions are known. */
+  co2Tonnes?: Change;
 }
 
 interface Build {
@@ -70,14 +82,17 @@ export function comparePlans(pinned: PlanInScenario, current: PlanInScenario, gr
   });
   const between = (figure: (plan: PlanInScenario['plan']) => number): Change =>
     changeOf(figure(pinned.plan), figure(current.plan));
+  const [tonnesBefore, tonnesAfter] = [pinned.plan.co2Tonnes, current.plan.co2Tonnes];
   return {
     builds: builds.sort((a, b) => Math.abs(b.startedMw.change) - Math.abs(a.startedMw.change)),
-    costs: COST_COMPONENTS.map((component) => ({
+    costs: componentsIn(pinned.plan.worstCase, current.plan.worstCase).map((component) => ({
       component,
       nominalUsd: between((plan) => plan.nominal[component]),
       worstCaseUsd: between((plan) => plan.worstCase[component]),
     })),
     total: { nominalUsd: between((plan) => plan.nominalCostUsd), worstCaseUsd: between((plan) => plan.costUsd) },
     sameCostBasis: pinned.plan.costBasis === current.plan.costBasis,
+    sameCurrency: pinned.scenario.settings.currency === current.scenario.settings.currency,
+    co2Tonnes: tonnesBefore && tonnesAfter && changeOf(sum(tonnesBefore), sum(tonnesAfter)),
   };
 }

@@ -1,6 +1,6 @@
 import { range, sum } from 'd3-array';
 import type { Plan } from '../plan';
-import type { Scenario } from '../scenario';
+import { hasEmissions, type Scenario } from '../scenario';
 import type { Grouping } from './groups';
 import { type GroupTotal, regionTotal, totalsByGroup } from './totals';
 import { generationOf } from './years';
@@ -16,6 +16,9 @@ export interface StudyPoint {
   renewableMwh: number;
   conventionalMwh: number;
   importsMwh: number;
+  certificatesMwh: number;
+  /** `null` for a scenario with no emissions data. */
+  co2Tonnes: number | null;
   groups: GroupTotal[];
 }
 
@@ -41,11 +44,18 @@ export function studyPoint(
     renewableMwh: sum(generationOf(scenario, plan, ({ renewable }) => renewable)),
     conventionalMwh: sum(generationOf(scenario, plan, ({ renewable }) => !renewable)),
     importsMwh: sum(plan.importsMwh),
+    certificatesMwh: sum(plan.certificatesMwh),
+    co2Tonnes: hasEmissions(scenario) ? sum(plan.co2Tonnes) : null,
     groups: totalsByGroup(scenario, plan, grouping),
   };
 }
 
-/** A figure as a ratio to its value at Γ = 0; `null` where that is zero or missing. */
+/** A figure as a ratio to its value at Γ = 0; `null` unless that is above zero. */
 export function ratioTo(value: number, atZero: number | undefined): number | null {
-  return atZero ? value / atZero : null;
+  return atZero !== undefined && atZero > 0 ? value / atZero : null;
+}
+
+/** How much a cost has risen, over the size of what it was: credits can take a cost below zero. */
+export function riseOver(cost: number, before: number): number | null {
+  return before === 0 ? null : (cost - before) / Math.abs(before);
 }

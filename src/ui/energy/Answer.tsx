@@ -1,14 +1,15 @@
 import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { type Infeasible, isPlan, type Outcome, type Plan } from '../../energy/plan';
-import { generationOf, regionTotal } from '../../energy/report';
-import type { CostBasis } from '../../energy/scenario';
+import { moneyWords, regionTotal, riseOver, type YearSummary, yearSummaries } from '../../energy/report';
+import { type CostBasis, hasEmissions, type Scenario } from '../../energy/scenario';
 import { optionsOf, Segmented } from '../controls/choices';
 import { type KeyFigure, KeyFigures } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
-import { dollars, oneDecimal, roughPercent, signed } from '../format';
+import { roughPercent, signed } from '../format';
 import { BASIS_NAMES, type Case, describeProof } from './case';
 import { unitsFor } from './look';
+import { PlanWarnings } from './PlanWarnings';
 import { setGamma, useSettings, work } from './work';
 
 const BASIS_LINES: Record<CostBasis, string> = {
@@ -72,14 +73,48 @@ function NoPlan({
   );
 }
 
-function priceOfProtection(plan: Plan, nominal?: Plan): KeyFigure {
+function priceOfProtection(plan: Plan, currency: string, nominal?: Plan): KeyFigure {
   const label = 'Price of protection';
   if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'follows the final plan' };
+  const rise = riseOver(plan.costUsd, nominal.costUsd);
   return {
     label,
-    value: signed(roughPercent)(nominal.costUsd > 0 ? plan.costUsd / nominal.costUsd - 1 : 0),
-    detail: `over ${dollars(nominal.costUsd)} at Γ = 0`,
+    value: rise === null ? moneyWords(plan.costUsd, currency) : signed(roughPercent)(rise),
+    detail: `over ${moneyWords(nominal.costUsd, currency)} at Γ = 0`,
   };
+}
+
+function emissions(scenario: Scenario, plan: Plan, { year, co2Tonnes, co2CapTonnes }: YearSummary): KeyFigure {
+  const { co2 } = unitsFor(scenario);
+  const words = (tonnes: number): string => `${co2.text(tonnes)}\u00a0${co2.name}`;
+  const cap = co2CapTonnes === null ? '' : `cap ${words(co2CapTonnes)}; `;
+  return {
+    label: `CO2 in ${year}`,
+    value: words(co2Tonnes),
+    detail: `${cap}${words(sum(plan.co2Tonnes))} in all years`,
+  };
+}
+
+function keyFigures(scenario: Scenario, plan: Plan, nominal?: Plan): KeyFigure[] {
+  const { currency, targetBasis } = scenario.settings;
+  const years = yearSummaries(scenario, plan);
+  const last = years[years.length - 1];
+  const supplyMwh = regionTotal(plan, 'generationMwh') + sum(plan.importsMwh);
+  return [
+    {
+      label: 'Worst-case cost',
+      value: moneyWords(plan.costUsd, currency),
+      detail: `${moneyWords(plan.nominalCostUsd, currency)} at forecast prices`,
+    },
+    priceOfProtection(plan, currency, nominal),
+    {
+      label: `Renewable share in ${last.year}`,
+      value: roughPercent(last.renewableShare ?? 0),
+      detail: `of ${targetBasis}; clean share ${roughPercent(last.cleanShare ?? 0)}`,
+    },
+    ...(hasEmissions(scenario) ? [emissions(scenario, plan, last)] : []),
+    { label: 'Imports', value: roughPercent(sum(plan.importsMwh) / (supplyMwh || 1)), detail: 'of all supply' },
+  ];
 }
 
 interface Props {
@@ -102,36 +137,20 @@ export function Answer({ input, outcome, nominal }: Props): ReactElement {
   const { scenario } = input.loaded.value;
   const { power } = unitsFor(scenario);
   const lastYear = scenario.years.at(-1)?.year;
-  const share = (counts: Parameters<typeof generationOf>[2]): number =>
-    (generationOf(scenario, outcome, counts).at(-1) ?? 0) / (generationOf(scenario, outcome, () => true).at(-1) || 1);
-  const supplyMwh = regionTotal(outcome, 'generationMwh') + sum(outcome.importsMwh);
-  const figures = [
-    {
-      label: 'Worst-case cost',
-      value: dollars(outcome.costUsd),
-      detail: `${dollars(outcome.nominalCostUsd)} at forecast prices`,
-    },
-    priceOfProtection(outcome, nominal),
-    {
-      label: `Renewable share in ${lastYear}`,
-      value: roughPercent(share((one) => one.renewable)),
-      detail: `clean share ${roughPercent(share((one) => one.clean))}`,
-    },
-    { label: 'Imports', value: roughPercent(sum(outcome.importsMwh) / (supplyMwh || 1)), detail: 'of all supply' },
-  ];
   return (
     <>
       <div className="headline-row">
         <h2 className="headline">
-          Start {oneDecimal(power.of(regionTotal(outcome, 'startedMw')))} {power.name} of new plant by {lastYear}, at a
-          worst-case cost of {dollars(outcome.costUsd)}.
+          Start {power.text(regionTotal(outcome, 'startedMw'))} {power.name} of new plant by {lastYear}, at a worst-case
+          cost of {moneyWords(outcome.costUsd, scenario.settings.currency)}.
         </h2>
         <span className={outcome.status === 'optimal' ? 'badge' : 'badge warning'} data-status={outcome.status}>
           {describeProof(outcome)}
         </span>
       </div>
       <BasisSwitch input={input} />
-      <KeyFigures figures={figures} />
+      <KeyFigures figures={keyFigures(scenario, outcome, nominal)} />
+      <PlanWarnings scenario={scenario} plans={[outcome]} />
     </>
   );
 }

@@ -9,6 +9,7 @@ import { Chapter, ReportButton } from '../report/ReportButton';
 import { Answer } from './Answer';
 import { CompareTab, PinButton } from './CompareTab';
 import { caseOf, describeProtection, describeScenario, type SolvedCase } from './case';
+import { caveatsOf } from './caveats';
 import { nominalJob, planJob, stressJob, studyJob } from './jobs';
 import { MarginalsTab } from './MarginalsTab';
 import { PlanTab } from './PlanTab';
@@ -20,13 +21,6 @@ import { type LoadedScenario, source } from './source';
 import { UploadHelp } from './UploadHelp';
 import { usePlan } from './use-plan';
 import { TABS, useSettings, work } from './work';
-
-const CAVEATS = [
-  'The model balances energy by the year. It has no hours and no storage, so it overrates solar.',
-  'The worst case is the worst within the stated deviations and budgets, not the worst that can occur. Capital costs are taken as certain.',
-  "On the published cost basis a new plant pays one year's annuity only and nothing is discounted, so the total is not the full cost of the plan.",
-  'Plans of nearly equal cost can differ in what they build.',
-];
 
 /** What reading the user's tables had to say, shown until it is dismissed. */
 function ReadingNotes({ loaded }: { loaded: LoadedScenario }): ReactElement | null {
@@ -80,6 +74,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
   };
   const answer = shown && <Answer input={shown.input} outcome={shown.result} nominal={stale ? undefined : nominal} />;
   const { example } = loaded.data;
+  const caveats = caveatsOf(loaded.value.scenario);
   return (
     <>
       <ReadingNotes loaded={loaded} />
@@ -93,7 +88,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
           <ReportButton
             title="Energy report"
             settings={`${describeScenario(input)} ${describeSize(loaded)} Protection: ${describeProtection(input, settings.gamma)}.`}
-            caveats={example ? [ABOUT[example], ...CAVEATS] : CAVEATS}
+            caveats={example ? [ABOUT[example], ...caveats] : caveats}
             disabled={!final}
             answer={
               <div className="stack" aria-busy={pricing}>

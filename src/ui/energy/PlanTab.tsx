@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react';
-import { asShares, type Grouping, type Quantity, stackByYear, yearSummaries } from '../../energy/report';
-import { COMPONENTS, COST_COMPONENTS } from '../../energy/schema/costs';
+import { asShares, componentsIn, type Grouping, type Quantity, stackByYear } from '../../energy/report';
+import { hasEmissions } from '../../energy/scenario';
+import { COMPONENTS } from '../../energy/schema/costs';
 import { COLOUR } from '../charts/palette';
 import { RankChart } from '../charts/RankChart';
 import { SeriesChart } from '../charts/SeriesChart';
@@ -12,6 +13,7 @@ import { Caption } from '../report/context';
 import { describeCase, type SolvedCase } from './case';
 import { GroupingControls, useGrouping } from './GroupingControls';
 import { colourOf, IMPORTS_COLOUR, joinSmallest, unitsFor, YEAR_AXIS } from './look';
+import { Emissions, Targets } from './plan-rules';
 import { BuildsTable, TotalsTable, YearsTable } from './plan-tables';
 import { type Settings, useSettings, work } from './work';
 
@@ -90,60 +92,27 @@ function Stack({
   );
 }
 
-function Targets({ solved: { input, plan } }: Pick<ViewProps, 'solved'>): ReactElement {
-  const years = yearSummaries(input.loaded.value.scenario, plan);
-  return (
-    <SeriesChart
-      title="Shares against their targets"
-      subtitle="Of the region's own generation; imports count on neither side."
-      x={YEAR_AXIS}
-      y={{ label: 'Share of generation', format: roughPercent, tick: wholePercent, domain: [0, 1] }}
-      xs={years.map(({ year }) => year)}
-      series={[
-        { label: 'Clean share', colour: COLOUR.current, kind: 'line', values: years.map((year) => year.cleanShare) },
-        {
-          label: 'Clean target',
-          colour: COLOUR.current,
-          kind: 'dashes',
-          values: years.map((year) => year.cleanTarget || null),
-        },
-        {
-          label: 'Renewable share',
-          colour: COLOUR.good,
-          kind: 'line',
-          values: years.map((year) => year.renewableShare),
-        },
-        {
-          label: 'Renewable target',
-          colour: COLOUR.good,
-          kind: 'dashes',
-          values: years.map((year) => year.renewableTarget || null),
-        },
-      ]}
-    />
-  );
-}
-
 function Costs({ solved: { input, plan } }: Pick<ViewProps, 'solved'>): ReactElement {
   const { money } = unitsFor(input.loaded.value.scenario);
+  const components = componentsIn(plan.nominal, plan.worstCase);
   return (
     <RankChart
       title="Cost by component"
       subtitle="Over the whole horizon. O&M is operation and maintenance."
       noun="Component"
-      height={270}
-      names={COST_COMPONENTS.map((component) => COMPONENTS[component].label)}
+      height={Math.max(270, 60 + 30 * components.length)}
+      names={components.map((component) => COMPONENTS[component].label)}
       x={money.axis('Cost')}
       series={[
         {
           label: 'At forecast prices',
           colour: COLOUR.quiet,
-          values: COST_COMPONENTS.map((component) => money.of(plan.nominal[component])),
+          values: components.map((component) => money.of(plan.nominal[component])),
         },
         {
           label: 'Worst case',
           colour: COLOUR.current,
-          values: COST_COMPONENTS.map((component) => money.of(plan.worstCase[component])),
+          values: components.map((component) => money.of(plan.worstCase[component])),
         },
       ]}
     />
@@ -155,6 +124,7 @@ const Views = memo(function Views(props: ViewProps): ReactElement {
   return (
     <Caption value={describeCase(solved, work.get().settings.gamma)}>
       <Stack {...props} quantity="generationMwh" />
+      {hasEmissions(solved.input.loaded.value.scenario) && <Emissions solved={solved} />}
       <Stack {...props} quantity="startedMw" />
       <Stack {...props} quantity="capacityMw" />
       <Targets solved={solved} />

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { budgetMaxima } from '../../energy/protection';
-import { UNCERTAIN, UNCERTAIN_COSTS } from '../../energy/schema/costs';
+import { UNCERTAIN } from '../../energy/schema/costs';
 import { Check } from '../controls/choices';
 import { FileDrop } from '../controls/FileDrop';
 import { Folded, Section } from '../controls/layout';
@@ -10,7 +10,7 @@ import { NumberField } from '../controls/NumberField';
 import { Slider } from '../controls/Slider';
 import { ReadingProgress, SourcePicker } from '../controls/SourcePicker';
 import { shortPercent, whole } from '../format';
-import { caseOf } from './case';
+import { budgetedCosts, caseOf } from './case';
 import { exportModel } from './jobs';
 import { downloadTemplate, type LoadedScenario, source, upload } from './source';
 import { EXAMPLES, FOLLOW_GAMMA, setGamma, useSettings, work } from './work';
@@ -50,7 +50,7 @@ function Controls({ loaded }: { loaded: LoadedScenario }): ReactElement {
         <p className="hint">
           How many yearly prices of each kind may be at their worst. O&M is operation and maintenance.
         </p>
-        {UNCERTAIN_COSTS.map((cost) => (
+        {budgetedCosts(scenario).map((cost) => (
           <Slider
             key={cost}
             label={`${UNCERTAIN[cost].label}, of ${whole(maxima[cost])}`}

@@ -23,7 +23,7 @@ export function describeSize({ value: { scenario } }: LoadedScenario): string {
 
 export const ScenarioTab = memo(function ScenarioTab({ loaded }: { loaded: LoadedScenario }): ReactElement {
   const { example, tables } = loaded.data;
-  const { transmissionLoss, reserveMargin, discountRate } = loaded.value.scenario.settings;
+  const { transmissionLoss, reserveMargin, discountRate, targetBasis, currency } = loaded.value.scenario.settings;
   const files = TABLE_NAMES.flatMap((name) =>
     tables[name] ? [`${tables[name].file} (${count(tables[name].rows.length, 'row')})`] : [],
   );
@@ -31,7 +31,8 @@ export const ScenarioTab = memo(function ScenarioTab({ loaded }: { loaded: Loade
     <>
       <p className="lead">
         {describeSize(loaded)} Transmission loss {shortPercent(transmissionLoss)}, reserve margin{' '}
-        {shortPercent(reserveMargin)}, discount rate {shortPercent(discountRate)} a year. From {list(files)}.
+        {shortPercent(reserveMargin)}, discount rate {shortPercent(discountRate)} a year. Targets are shares of{' '}
+        {targetBasis}, and money is in {currency}. From {list(files)}.
       </p>
       {example && (
         <Callout

@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { ruleLabel } from '../../energy/labels';
-import { costHistogram } from '../../energy/report';
+import { costHistogram, moneyWords } from '../../energy/report';
+import { hasEmissions } from '../../energy/scenario';
 import type { StressResult } from '../../energy/study/results';
 import { TableCard } from '../charts/DataTable';
 import { COLOUR } from '../charts/palette';
@@ -9,19 +10,21 @@ import type { Series } from '../charts/series';
 import { JobStatus } from '../controls/JobStatus';
 import { Results } from '../controls/layout';
 import { NumberField } from '../controls/NumberField';
-import { count, dollars, percent, roughPercent, shortPercent } from '../format';
+import { count, percent, roughPercent, shortPercent } from '../format';
 import { Caption } from '../report/context';
 import { useJob } from '../state/job';
 import { describeProtection, describeScenario, type SolvedCase } from './case';
 import { type StressInput, stressJob } from './jobs';
 import { unitsFor, YEAR_AXIS } from './look';
+import { StressEmissions } from './StressEmissions';
 import { useSettings, work } from './work';
 
-const fate = ({ missFrequency, costUsd }: StressResult): string =>
-  `${missFrequency > 0 ? `misses a rule in ${roughPercent(missFrequency)} of futures` : 'meets every rule in all futures'} and spends ${dollars(costUsd.mean)} on average, at most ${dollars(costUsd.max)}`;
+const fate = ({ missFrequency, costUsd }: StressResult, currency: string): string =>
+  `${missFrequency > 0 ? `misses a rule in ${roughPercent(missFrequency)} of futures` : 'meets every rule in all futures'} and spends ${moneyWords(costUsd.mean, currency)} on average, at most ${moneyWords(costUsd.max, currency)}`;
 
 const Views = memo(function Views({ input, results }: { input: StressInput; results: StressResult[] }): ReactElement {
   const { scenario } = input.loaded.value;
+  const { currency } = scenario.settings;
   const { money, energy } = unitsFor(scenario);
   const protection = describeProtection(input, work.get().settings.gamma);
   const plans = [
@@ -63,24 +66,24 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
       }),
     ),
   };
-  const demandMisses = plans.map(
-    ({ label, colour, result }): Series => ({
-      label,
-      colour,
-      kind: 'dots',
-      values: result.misses.find(({ rule }) => rule === 'demand_mwh')?.frequencyByYear ?? [],
-    }),
-  );
-  const demandIsMissed = demandMisses.some(({ values }) => values.some(Boolean));
+  const byYear = (frequencies: (result: StressResult) => number[] | undefined): Series[] =>
+    plans.map(({ label, colour, result }) => ({ label, colour, kind: 'dots', values: frequencies(result) ?? [] }));
+  const missCharts = [
+    {
+      title: 'How often demand is missed',
+      series: byYear(({ misses }) => misses.find(({ rule }) => rule === 'demand_mwh')?.frequencyByYear),
+    },
+    { title: 'How often the CO2 cap is passed', series: byYear(({ co2 }) => co2?.cap?.frequencyByYear) },
+  ].filter(({ series }) => series.some(({ values }) => values.some(Boolean)));
   return (
     <Caption
       value={`${describeScenario(input)} Protection: ${protection}. ${count(input.futures, 'future')}, seed ${input.seed}.`}
     >
       <p className="finding">
-        The current plan {fate(robust)}. The nominal plan {fate(nominal)}.
+        The current plan {fate(robust, currency)}. The nominal plan {fate(nominal, currency)}.
       </p>
       <SeriesChart
-        wide={!demandIsMissed}
+        wide={missCharts.length !== 1}
         title="Cost across futures"
         subtitle="Money spent. A missed rule is given no price, so read this beside the misses."
         x={money.axis('Cost')}
@@ -93,16 +96,17 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
           values: bins.map(({ shares }) => shares[sample]),
         }))}
       />
-      {demandIsMissed && (
+      {missCharts.map(({ title, series }) => (
         <SeriesChart
-          title="How often demand is missed"
+          key={title}
+          title={title}
           subtitle="In each year, after the best that dispatch and imports can do."
           x={YEAR_AXIS}
           y={{ label: 'Share of futures', format: roughPercent, tick: shortPercent }}
           xs={scenario.years.map(({ year }) => year)}
-          series={demandMisses}
+          series={series}
         />
-      )}
+      ))}
       <TableCard wide title="Cost in the stress test" table={costTable} />
       <TableCard
         wide
@@ -110,6 +114,7 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
         subtitle="A future misses a rule if it does so in any year. Shortfalls are summed over the horizon."
         table={missTable}
       />
+      {hasEmissions(scenario) && <StressEmissions scenario={scenario} plans={plans} />}
     </Caption>
   );
 });

@@ -1,7 +1,17 @@
 import { max } from 'd3-array';
 import { memo, type ReactElement } from 'react';
 import { isPlan } from '../../energy/plan';
-import { type Grouping, type GroupTotal, ratioTo, type StudyPoint, studyPoint } from '../../energy/report';
+import {
+  type Grouping,
+  type GroupTotal,
+  moneyWords,
+  offersCertificates,
+  ratioTo,
+  riseOver,
+  type StudyPoint,
+  studyPoint,
+} from '../../energy/report';
+import { hasEmissions, type Scenario } from '../../energy/scenario';
 import { TableCard } from '../charts/DataTable';
 import { COLOUR } from '../charts/palette';
 import { SeriesChart } from '../charts/SeriesChart';
@@ -10,13 +20,14 @@ import { JobStatus } from '../controls/JobStatus';
 import { Results } from '../controls/layout';
 import { Callout } from '../controls/messages';
 import { NumberField } from '../controls/NumberField';
-import { count, dollars, list, roughPercent, shortPercent, whole } from '../format';
+import { count, list, roughPercent, shortPercent, whole } from '../format';
 import { Caption } from '../report/context';
 import { useJob } from '../state/job';
 import { type Case, describeScenario, gapWords } from './case';
 import { GroupingControls, useGrouping } from './GroupingControls';
 import { type StudyInput, type StudyOutcome, studyJob } from './jobs';
-import { colourOf, GAMMA_AXIS, joinSmallest, type Unit, unitsFor } from './look';
+import { CO2_COLOUR, colourOf, GAMMA_AXIS, joinSmallest, type Unit, unitsFor } from './look';
+import { PlanWarnings } from './PlanWarnings';
 import { setGamma, useSettings, work } from './work';
 
 type Figure = 'costUsd' | 'nominalCostUsd' | 'startedMw' | 'renewableMwh' | 'conventionalMwh';
@@ -34,18 +45,27 @@ function openPlan(gamma: number): void {
   work.change({ tab: 'plan' });
 }
 
-function Finding({ points, outcomes }: { points: StudyPoint[]; outcomes: StudyOutcome[] }): ReactElement {
-  const [first, last] = [points[0], points.at(-1)];
+function costFinding(points: StudyPoint[], currency: string): string {
+  const [first, last] = [points[0], points[points.length - 1]];
+  const [from, to] = [first, last].map(({ costUsd }) => moneyWords(costUsd, currency));
+  const rise = riseOver(last.costUsd, first.costUsd);
+  const more = rise === null ? '' : `: ${roughPercent(rise)} more`;
+  return `From Γ = ${first.gammaPercent}% to ${last.gammaPercent}%, the worst-case cost goes from ${from} to ${to}${more}.`;
+}
+
+interface FindingProps {
+  scenario: Scenario;
+  points: StudyPoint[];
+  outcomes: StudyOutcome[];
+}
+
+function Finding({ scenario, points, outcomes }: FindingProps): ReactElement {
   const without = (status: string): string =>
     list(outcomes.filter(({ outcome }) => outcome.status === status).map(({ gamma }) => `${gamma}%`));
   return (
     <>
-      {first && last && first !== last && first.costUsd > 0 && (
-        <p className="finding">
-          From Γ = {first.gammaPercent}% to {last.gammaPercent}%, the worst-case cost goes from {dollars(first.costUsd)}{' '}
-          to {dollars(last.costUsd)}: {roughPercent(last.costUsd / first.costUsd - 1)} more.
-        </p>
-      )}
+      {points.length > 1 && <p className="finding">{costFinding(points, scenario.settings.currency)}</p>}
+      <PlanWarnings scenario={scenario} plans={outcomes.map(({ outcome }) => outcome).filter(isPlan)} />
       {without('infeasible') && (
         <Callout tone="warning">
           No plan can meet every rule at Γ = {without('infeasible')}. Move the slider there to see why.
@@ -66,11 +86,11 @@ const Views = memo(function Views({
   grouping: Grouping;
 }): ReactElement {
   const { scenario } = input.loaded.value;
-  const { power, energy, money } = unitsFor(scenario);
+  const { power, energy, money, co2 } = unitsFor(scenario);
   const points = outcomes.flatMap(({ gamma, outcome }) =>
     isPlan(outcome) ? [studyPoint(scenario, outcome, gamma, grouping)] : [],
   );
-  if (points.length === 0) return <Finding points={points} outcomes={outcomes} />;
+  if (points.length === 0) return <Finding scenario={scenario} points={points} outcomes={outcomes} />;
   const atZero = points.find((point) => point.gammaPercent === 0);
   const over = {
     x: { ...GAMMA_AXIS, domain: [0, 100] as [number, number] },
@@ -102,6 +122,9 @@ const Views = memo(function Views({
       12,
     ).map((layer) => ({ ...layer, kind: points.length > 1 ? 'area' : 'dots' }));
   };
+  const emits = hasEmissions(scenario);
+  const buysCertificates = offersCertificates(scenario);
+  const emissions = points.map(({ co2Tonnes }) => (co2Tonnes === null ? null : co2.of(co2Tonnes)));
   const table = {
     columns: [
       {
@@ -117,19 +140,23 @@ const Views = memo(function Views({
       { label: 'Proven gap', format: gapWords },
       power.axis('Started'),
       ...['Renewable', 'Conventional', 'Imports'].map(energy.axis),
+      ...(buysCertificates ? [energy.axis('Certificates')] : []),
+      ...(emits ? [co2.axis('CO2')] : []),
     ],
-    rows: points.map((p) => [
+    rows: points.map((p, row) => [
       p.gammaPercent,
       money.of(p.costUsd),
       p.gap,
       power.of(p.startedMw),
       ...[p.renewableMwh, p.conventionalMwh, p.importsMwh].map(energy.of),
+      ...(buysCertificates ? [energy.of(p.certificatesMwh)] : []),
+      ...(emits ? [emissions[row]] : []),
     ]),
   };
   const worstGap = gapWords(max(points, (point) => point.gap) ?? 0);
   return (
     <Caption value={`${describeScenario(input)} Whole-unit plans, each proven within ${worstGap} of the least cost.`}>
-      <Finding points={points} outcomes={outcomes} />
+      <Finding scenario={scenario} points={points} outcomes={outcomes} />
       <SeriesChart
         title="Cost against Γ"
         subtitle={`Each plan is proven within ${worstGap} of the least cost.`}
@@ -171,6 +198,16 @@ const Views = memo(function Views({
         y={energy.axis('Energy')}
         series={byGroup(energy, 'generationMwh')}
       />
+      {emits && (
+        <SeriesChart
+          wide
+          title="Emissions against Γ"
+          subtitle="Over the whole horizon, at the demand that each plan covers."
+          {...over}
+          y={co2.axis('CO2')}
+          series={[{ label: 'Emissions', colour: CO2_COLOUR, kind: 'dots', values: emissions }]}
+        />
+      )}
       <TableCard wide title="The plans of the study" subtitle="Amounts are over the whole horizon." table={table} />
     </Caption>
   );

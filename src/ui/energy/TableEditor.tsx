@@ -1,6 +1,7 @@
 import { max } from 'd3-array';
 import { type ReactElement, useMemo, useState } from 'react';
 import { recordOf } from '../../energy/record';
+import { currencyLabel } from '../../energy/report';
 import { columnsOf, SETTINGS, TABLE_NAMES, TABLES, type TableName } from '../../energy/schema/tables';
 import { Pager, Scroller, TableCard, usePage } from '../charts/DataTable';
 import { textWidth } from '../charts/text';
@@ -27,6 +28,7 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
   const found = search.rows ?? [...table.rows.keys()];
   const [start, setStart] = usePage(found.length, PAGE_ROWS);
   const specs = table.header.map((column) => columnsOf(name).find((spec) => spec.name === column));
+  const currency = currencyLabel(loaded.value.scenario.settings.currency);
   const shown = found.slice(start, start + PAGE_ROWS).filter((row) => row < table.rows.length);
   // A field that hid a digit would show a wrong number.
   const widths = table.header.map((_, index) => max(shown, (row) => textWidth(table.rows[row][index], 14)) ?? 0);
@@ -76,7 +78,7 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
               <th scope="col">Row</th>
               {table.header.map((column, index) => (
                 <th key={column} scope="col" title={column}>
-                  {specs[index]?.label ?? column}
+                  {specs[index]?.label.replace('$', currency) ?? column}
                 </th>
               ))}
             </tr>

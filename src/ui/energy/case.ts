@@ -3,7 +3,7 @@ import type { Plan, SolveLimits } from '../../energy/plan';
 import { budgetMaxima, type Protection, protectionAt, protectionKey } from '../../energy/protection';
 import type { Grouping } from '../../energy/report';
 import type { CostBasis, Scenario } from '../../energy/scenario';
-import { UNCERTAIN, UNCERTAIN_COSTS } from '../../energy/schema/costs';
+import { UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../../energy/schema/costs';
 import { list, percent, shortNumber, whole } from '../format';
 import type { LoadedScenario } from './source';
 import type { Settings } from './work';
@@ -22,6 +22,12 @@ export interface SolvedCase {
 }
 
 export const BASIS_NAMES: Record<CostBasis, string> = { published: 'As published', 'present-value': 'Present value' };
+
+/** The kinds of cost of which the scenario has a price to protect against. */
+export function budgetedCosts(scenario: Scenario): UncertainCost[] {
+  const maxima = budgetMaxima(scenario);
+  return UNCERTAIN_COSTS.filter((cost) => maxima[cost] > 0);
+}
 
 export function protectionOf(scenario: Scenario, settings: Settings): Protection {
   const { budgets, demandYears } = protectionAt(scenario, settings.gamma);
@@ -71,7 +77,7 @@ export function describeProtection({ loaded, protection }: Case, gamma: number):
     protectionKey(protectionAt(scenario, percentage)) === protectionKey(protection);
   const match = [gamma, ...Array(101).keys()].find(same);
   if (match !== undefined) return `Γ = ${shortNumber(match)}%`;
-  const budgets = UNCERTAIN_COSTS.map((cost) => `${whole(protection.budgets[cost])} ${UNCERTAIN[cost].prices}`);
+  const budgets = budgetedCosts(scenario).map((cost) => `${whole(protection.budgets[cost])} ${UNCERTAIN[cost].prices}`);
   const years = scenario.years.filter((_, t) => protection.demandYears[t]).map(({ year }) => year);
   return `budgets of ${list(budgets)}, with high demand in ${yearRuns(years)}`;
 }

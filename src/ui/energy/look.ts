@@ -1,10 +1,11 @@
-import { max, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import { hsl, rgb } from 'd3-color';
-import type { Group } from '../../energy/report';
+import { recordOf } from '../../energy/record';
+import { type Group, type Unit as ResultUnit, resultUnits, type Units } from '../../energy/report';
 import type { Scenario } from '../../energy/scenario';
 import type { Axis } from '../charts/axes';
 import { COLOUR, category } from '../charts/palette';
-import { oneDecimal, shortNumber, twoDecimals, whole } from '../format';
+import { shortNumber, whole } from '../format';
 
 /** The usual colours of the trade. The first match counts. */
 const USUAL: [RegExp, string][] = [
@@ -25,6 +26,7 @@ const USUAL: [RegExp, string][] = [
 ];
 
 export const IMPORTS_COLOUR = '#b9c2cc';
+export const CO2_COLOUR = '#a08c7d';
 
 /** Towards white for a positive `amount`, towards black for a negative one. */
 function tint(hex: string, amount: number): string {
@@ -73,30 +75,17 @@ export function joinSmallest(layers: Coloured[], most: number): Coloured[] {
   ];
 }
 
-export interface Unit {
-  name: string;
-  /** From MW, MWh or dollars. */
-  of: (value: number) => number;
+export interface Unit extends ResultUnit {
   axis: (what: string) => Axis;
 }
 
-function unit(name: string, size: number, format = twoDecimals): Unit {
-  return {
-    name,
-    of: (value) => value / size,
-    axis: (what) => ({ label: `${what} (${name})`, format, tick: shortNumber }),
-  };
-}
-
-/** Units that suit the size of the system. */
-export function unitsFor({ years }: Scenario): Record<'power' | 'energy' | 'money', Unit> {
-  return (max(years, (year) => year.demandMwh) ?? 0) > 2e7
-    ? { power: unit('GW', 1e3), energy: unit('TWh', 1e6), money: unit('$bn', 1e9) }
-    : {
-        power: unit('MW', 1, oneDecimal),
-        energy: unit('GWh', 1e3, oneDecimal),
-        money: unit('$m', 1e6, oneDecimal),
-      };
+/** The scenario's units, each ready to label an axis or a column. */
+export function unitsFor(scenario: Scenario): Record<keyof Units, Unit> {
+  const units = resultUnits(scenario);
+  return recordOf(Object.keys(units) as (keyof Units)[], (kind) => {
+    const unit = units[kind];
+    return { ...unit, axis: (what: string) => ({ label: unit.heading(what), format: unit.format, tick: shortNumber }) };
+  });
 }
 
 export const YEAR_AXIS: Axis = { label: 'Year', format: String, whole: true };

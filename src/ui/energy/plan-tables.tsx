@@ -1,8 +1,15 @@
 import type { ReactElement } from 'react';
-import { type Grouping, totalsByGroup, yearSummaries } from '../../energy/report';
+import {
+  type Grouping,
+  supplyColumns,
+  targetColumns,
+  totalsByGroup,
+  YEAR_COLUMN,
+  yearSummaries,
+} from '../../energy/report';
 import { TableCard } from '../charts/DataTable';
 import { Swatch } from '../charts/legend';
-import { oneDecimal, roughPercent, twoDecimals, whole } from '../format';
+import { roughPercent, twoDecimals, whole } from '../format';
 import type { SolvedCase } from './case';
 import { colourOf, unitsFor } from './look';
 import { work } from './work';
@@ -65,24 +72,26 @@ export function TotalsTable({
 }
 
 export function BuildsTable({ solved: { input, plan } }: { solved: SolvedCase }): ReactElement {
-  const { technologies, years } = input.loaded.value.scenario;
+  const { scenario } = input.loaded.value;
+  const { technologies, years } = scenario;
+  const { plant } = unitsFor(scenario);
   const preview = plan.status === 'preview';
   const rows = years.flatMap(({ year }, t) =>
     technologies.flatMap(({ name, leadTimeYears }, i) => {
       const { unitsStarted, startedMw, retiredEarlyMw } = plan.technologies[i];
       const starts = startedMw[t] > 1e-6;
-      return starts || retiredEarlyMw[t] > 1e-6
-        ? [[year, name, unitsStarted[t], startedMw[t], starts ? year + leadTimeYears : null, retiredEarlyMw[t]]]
-        : [];
+      if (!starts && retiredEarlyMw[t] <= 1e-6) return [];
+      const inService = starts ? year + leadTimeYears : null;
+      return [[year, name, unitsStarted[t], plant.of(startedMw[t]), inService, plant.of(retiredEarlyMw[t])]];
     }),
   );
   const columns = [
     { label: 'Year', format: String },
     { label: 'Technology' },
     { label: 'Units started', format: preview ? twoDecimals : whole },
-    { label: 'Started (MW)', format: oneDecimal },
+    plant.axis('Started'),
     { label: 'In service from', format: String },
-    { label: 'Retired early (MW)', format: oneDecimal },
+    plant.axis('Retired early'),
   ];
   return (
     <TableCard
@@ -97,24 +106,7 @@ export function BuildsTable({ solved: { input, plan } }: { solved: SolvedCase })
 /** Table 3.8, with supply against demand. */
 export function YearsTable({ solved: { input, plan } }: { solved: SolvedCase }): ReactElement {
   const { scenario } = input.loaded.value;
-  const { energy } = unitsFor(scenario);
-  const table = {
-    columns: [
-      { label: 'Year', format: String },
-      ...['Forecast demand', 'Demand covered', 'Generation', 'Imports', 'Surplus'].map(energy.axis),
-      ...['Renewable share', 'Renewable target', 'Clean share', 'Clean target'].map((label) => ({
-        label,
-        format: roughPercent,
-      })),
-    ],
-    rows: yearSummaries(scenario, plan).map((y) => [
-      y.year,
-      ...[y.demandMwh, y.protectedDemandMwh, y.generationMwh, y.importsMwh, y.surplusMwh].map(energy.of),
-      y.renewableShare,
-      y.renewableTarget || null,
-      y.cleanShare,
-      y.cleanTarget || null,
-    ]),
-  };
+  const columns = [YEAR_COLUMN, ...supplyColumns(scenario), ...targetColumns(scenario)];
+  const table = { columns, rows: yearSummaries(scenario, plan).map((year) => columns.map(({ value }) => value(year))) };
   return <TableCard wide title="Year by year" table={table} pageRows={10} />;
 }

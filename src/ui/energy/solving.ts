@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import type { Outcome, SolveProgress } from '../../energy/plan';
+import { isPlan, type Outcome, type SolveProgress } from '../../energy/plan';
 import type { Scenario } from '../../energy/scenario';
 import { WorkerClient } from '../../worker/client';
 import type { EnergyApi } from '../../worker/energy.worker';
@@ -40,7 +40,9 @@ export async function solve(
       (api) => api.solve(modelKey(input), scenario, input.protection, input.limits, onProgress && proxy(onProgress)),
       signal,
     ));
-  if (outcome.status !== 'unknown') solved.set(keyOf(input), outcome);
+  // After a fault the solver's memory may be damaged, and a fresh one may do better.
+  if (isPlan(outcome) && outcome.solverFault) worker.stop();
+  else if (outcome.status !== 'unknown') solved.set(keyOf(input), outcome);
   const room = MOST_CACHED_TECHNOLOGY_YEARS / (scenario.technologies.length * scenario.years.length);
   for (const oldest of solved.keys()) if (solved.size > room) solved.delete(oldest);
   return outcome;

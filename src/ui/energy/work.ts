@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { recordOf } from '../../energy/record';
 import { COST_BASES } from '../../energy/scenario';
-import { COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
+import { COMPONENTS, COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
 import type { Linked } from '../saved/link';
 import { createWork, workSchema } from '../state/work';
 import { tablesSchema } from './saved-tables';
@@ -28,8 +28,8 @@ const dataSchema = z.object({
 
 const costBasis = z.enum(COST_BASES);
 const usd = z.number();
-/** A plan that was pinned before a component existed had no such cost. */
-const costs = z.object(recordOf(COST_COMPONENTS, () => usd.default(0)));
+/** A plan that was pinned before an optional component existed had no such cost. */
+const costs = z.object(recordOf(COST_COMPONENTS, (part) => (COMPONENTS[part].optional ? usd.default(0) : usd)));
 
 /** As much of a plan and its scenario as a comparison needs. Parsing drops the rest. */
 export const pinnedSchema = z.object({
@@ -38,10 +38,13 @@ export const pinnedSchema = z.object({
     technologies: z.array(z.object({ name: z.string(), family: z.string(), existing: z.boolean() })),
     families: z.array(z.object({ name: z.string() })),
     years: z.array(z.object({ year: z.number() })),
+    /** Version 1 knew dollars only. */
+    settings: z.object({ currency: z.string() }).default({ currency: 'USD' }),
   }),
   plan: z.object({
     technologies: z.array(z.object({ startedMw: z.array(z.number()) })),
     importsMwh: z.array(z.number()),
+    co2Tonnes: z.array(z.number()).optional(),
     costBasis,
     nominal: costs,
     worstCase: costs,

@@ -1,0 +1,25 @@
+import { budgetMaxima } from '../../energy/protection';
+import { offersCertificates } from '../../energy/report';
+import { hasEmissions, type Scenario } from '../../energy/scenario';
+
+const emissionsCaveat = (scenario: Scenario): string =>
+  hasEmissions(scenario)
+    ? 'Emissions are those of burning fuel and of imports, at the demand that the plan covers. Whatever has no CO2 factor counts as emitting nothing.'
+    : 'The scenario gives no CO2 factors, so its emissions are not known.';
+
+/** What the reader of a report must know of the model. */
+export function caveatsOf(scenario: Scenario): string[] {
+  const { currency } = scenario.settings;
+  const caveats = [
+    'The model balances energy by the year. It has no hours and no storage, so it overrates solar.',
+    'The worst case is the worst within the stated deviations and budgets, not the worst that can occur.',
+    "On the published cost basis a new plant pays one year's annuity only and nothing is discounted, so the total is not the full cost of the plan.",
+    'Plans of nearly equal cost can differ in what they build.',
+    emissionsCaveat(scenario),
+  ];
+  if (budgetMaxima(scenario).capital === 0) caveats.push('Capital costs have no deviation, so they count as certain.');
+  if (offersCertificates(scenario))
+    caveats.push('Certificates count toward the renewable target only. They supply no energy and cut no emissions.');
+  if (currency !== 'USD') caveats.push(`Money is in ${currency}, as the tables give it. No exchange rate is applied.`);
+  return caveats;
+}
