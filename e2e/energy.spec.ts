@@ -136,7 +136,7 @@ test('the cost basis and the separate budgets change the plan', async ({ page })
 test('an infeasible upload names the target and the year', async ({ page }) => {
   await open(page, ISLAND);
   await upload(page, tablesOf('src/energy/fixtures/target-too-early'));
-  await expect(headline(page)).toHaveText('No plan meets every rule.');
+  await expect(headline(page)).toHaveText('No plan meets the renewable target (renewable_target) in 2027.');
   await expect(page.locator('main')).toContainText(
     /60% renewable target for 2027 cannot be met: at most 28\.\d+% is possible/,
   );
