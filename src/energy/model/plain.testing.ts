@@ -7,6 +7,9 @@ import type { UncertainCost } from '../schema/costs';
 /** The M of (3.25) where step 2 is blank or huge. */
 const BIG_GW = 50;
 
+/** A limit in GW. HiGHS does not finish with whole numbers under a huge one, so that counts as none. */
+const gwOf = (limitMw: number | null): number => (limitMw === null || limitMw > 1e9 ? Infinity : limitMw / 1000);
+
 /**
  * (RE_RP) written out plainly, with a column for each symbol and a row for each index: nothing pooled, left out or
  * tightened. In GW, TWh and millions of dollars. The tests and the benchmark hold the real model against it.
@@ -29,7 +32,7 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
   };
 
   const N = table((one) => ({ integer: true, upper: one.existing ? 0 : Infinity }));
-  const CAP = table((one) => ({ upper: (one.potentialMw ?? Infinity) / 1000 }));
+  const CAP = table((one) => ({ upper: gwOf(one.potentialMw) }));
   const [EG, CR] = [table(), table()];
   const B = table((one, t) => ({ upper: one.years[t].plannedRetirementsMw / 1000 }));
   const constant = program.addColumn('x', { lower: 1, upper: 1 });
@@ -120,7 +123,7 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
       if (minGenerationMwh > 0) row(over(EG, counts), atLeast(minGenerationMwh / 1e6));
       const members = range(technologies.length).filter((i) => technologies[i].family === family.name);
       const built = members.map((i): Term => [N[i][t], technologies[i].unitSizeMw / 1000]);
-      if (step2LimitMw !== null) row(built, atMost(step2LimitMw / 1000));
+      if (gwOf(step2LimitMw) < Infinity) row(built, atMost(gwOf(step2LimitMw)));
       if (step1LimitMw === null) continue;
       const y = program.addColumn('x', { integer: true, upper: 1 });
       const unsurcharged = members.map((i): Term => {
@@ -129,7 +132,7 @@ export function plainProgram({ technologies, families, years, settings }: Scenar
         return [part[0], -technologies[i].unitSizeMw / 1000];
       });
       row([...built, ...unsurcharged, [y, step1LimitMw / 1000]], atMost(step1LimitMw / 1000));
-      row([...unsurcharged, [y, Math.min(BIG_GW, (step2LimitMw ?? Infinity) / 1000)]], atLeast(0));
+      row([...unsurcharged, [y, gwOf(step2LimitMw) < Infinity ? gwOf(step2LimitMw) : BIG_GW]], atLeast(0));
     }
   });
   return program;

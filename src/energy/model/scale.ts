@@ -20,3 +20,12 @@ export function scaleOf({ years }: Scenario): Scale {
   const peakMwh = max(years, ({ demandMwh }) => demandMwh) ?? 0;
   return SCALES.find(({ mwh }) => peakMwh >= mwh) ?? SCALES[2];
 }
+
+/**
+ * Ten thousand times the region's demand, or its largest unit. A limit this high gets no row, because whole numbers
+ * with huge bounds can keep HiGHS past its time limit. The checker still holds every plan to it.
+ */
+export function outOfReachMw({ years, technologies }: Scenario): number {
+  const averageMw = (max(years, ({ demandMwh }) => demandMwh) ?? 0) / 8760;
+  return 1e4 * Math.max(averageMw, max(technologies, ({ unitSizeMw }) => unitSizeMw) ?? 0);
+}

@@ -1,6 +1,7 @@
 import { group } from 'd3-array';
 import type { FamilyYear } from '../../scenario';
 import type { EnergyModel, Start } from '../model';
+import { outOfReachMw } from '../scale';
 
 export interface FamilyStarts extends FamilyYear {
   family: string;
@@ -22,8 +23,9 @@ export function familyStarts({ scenario, starts }: EnergyModel): FamilyStarts[] 
 
 /** (3.27) Σᵢ∈ₖ CEᵢₜ ≤ UB²ₖₜ */
 export function addBuildLimits(model: EnergyModel): void {
+  const unreachableMw = outOfReachMw(model.scenario);
   for (const { family, t, starts, step2LimitMw } of familyStarts(model)) {
-    if (step2LimitMw === null) continue;
+    if (step2LimitMw === null || step2LimitMw > unreachableMw) continue;
     model.require({
       name: 'build limit',
       rule: 'step2_limit_mw',

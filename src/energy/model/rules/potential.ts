@@ -1,5 +1,6 @@
 import type { Technology } from '../../scenario';
 import type { EnergyModel } from '../model';
+import { outOfReachMw } from '../scale';
 
 /** Whether all of a technology's capacity comes from units started within the horizon. */
 export function isAllNew({ initialCapacityMw, years }: Technology): boolean {
@@ -8,9 +9,10 @@ export function isAllNew({ initialCapacityMw, years }: Technology): boolean {
 
 /** (3.14) CAPᵢₜ ≤ GCᵢ. A year needs no row of its own while capacity can only grow after it. */
 export function addPotentials(model: EnergyModel): void {
+  const unreachableMw = outOfReachMw(model.scenario);
   model.scenario.technologies.forEach((technology, i) => {
     const { name, potentialMw, leadTimeYears, lifetimeYears, years } = technology;
-    if (potentialMw === null) return;
+    if (potentialMw === null || potentialMw > unreachableMw) return;
     const first = isAllNew(technology) ? Math.min(leadTimeYears + lifetimeYears, years.length) - 1 : 0;
     for (let t = first; t < years.length; t++) {
       model.require({

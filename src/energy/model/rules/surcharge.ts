@@ -1,7 +1,8 @@
-import { max, min, sum } from 'd3-array';
+import { min, sum } from 'd3-array';
 import { atMost, type Program, type Term } from '../../../solver/program';
 import { type EnergyModel, type Start, type Step, times } from '../model';
 import { lowestCostUsd, unitPrice } from '../prices';
+import { outOfReachMw } from '../scale';
 import { type FamilyStarts, familyStarts } from './build-limits';
 import { fillableMw } from './whole-units';
 
@@ -71,9 +72,7 @@ function addStep(model: EnergyModel, { family, t, starts, step2CostRatio }: Fami
  * branches on y instead. Leaving a row out only lowers the bound, and the checker prices every plan in full.
  */
 export function addSurcharge(model: EnergyModel): void {
-  const { years, technologies } = model.scenario;
-  const systemMw = (max(years, (year) => year.demandMwh) ?? 0) / 8760;
-  const unreachableMw = WIDEST * Math.max(systemMw, max(technologies, (one) => one.unitSizeMw) ?? 0);
+  const unreachableMw = outOfReachMw(model.scenario);
   for (const family of familyStarts(model)) {
     const { starts, step1LimitMw, step2LimitMw, step2CostRatio } = family;
     if (step1LimitMw === null || step2CostRatio === 1) continue;
