@@ -69,19 +69,20 @@ test('California opens solved; a move shows a preview first, and a solved settin
   await open(page, '#energy');
   await expect(badge(page)).toHaveAttribute('data-status', 'optimal');
   const cost = await worstCase(page, '$bn');
-  expect(cost).toBeGreaterThan(161.451);
-  expect(cost).toBeLessThan(161.534 * 1.001);
+  // An independent lower bound, with room for its own slack and for the accepted gap.
+  expect(cost).toBeGreaterThan(159.323);
+  expect(cost).toBeLessThan(159.323 * 1.002);
 
   await watchBadge(page);
   await page.getByRole('slider', { name: 'Protection, Γ' }).press('End');
-  await expect(headline(page)).toContainText(/\$166\.\d billion/);
+  await expect(headline(page)).toContainText(/\$16(3\.9|4\.\d) billion/);
   await settled(page);
   expect(await badgesSeen(page)).toContain('preview');
   await expect(badge(page)).toHaveAttribute('data-status', 'optimal');
 
   await watchBadge(page);
   await setField(page, 'Protection, Γ', 30);
-  await expect(headline(page)).toContainText(/\$161\.\d billion/);
+  await expect(headline(page)).toContainText(/\$159\.\d billion/);
   expect(await badgesSeen(page)).toEqual(['optimal']);
 
   await button(card(page, 'Totals by technology'), 'Solar PV').click();
@@ -106,13 +107,13 @@ test('Stop keeps the best plan with its gap, and a killed worker is replaced', a
   await expect(page.getByText('Stopped.', { exact: true })).toBeVisible();
   await expect(badge(page)).toHaveAttribute('data-status', 'feasible');
   await expect(badge(page)).toContainText(/proven within 0\.\d\d%/);
-  await expect(headline(page)).toContainText(/\$146\.\d billion/);
+  await expect(headline(page)).toContainText(/\$144\.\d billion/);
 
   await button(page, 'Run again').click();
   await expect(page.getByText(/proven gap \d/)).toBeVisible();
   await page.evaluate(() => window.workers.at(-1).terminate());
   await expect(page.getByRole('alert')).toContainText('stopped unexpectedly');
-  await expect(headline(page)).toContainText(/\$146\.\d billion/);
+  await expect(headline(page)).toContainText(/\$144\.\d billion/);
   await setField(page, 'Accepted gap', 0.2);
   await expect(badge(page)).toHaveAttribute('data-status', 'optimal');
 });

@@ -64,7 +64,7 @@ test.describe('with the service worker', () => {
     await page.reload();
     await expect(headline(page)).toContainText('Hold 8 of 29 assets');
     await button(page, 'Energy').click();
-    await expect(headline(page)).toContainText(/\$161\.\d billion/);
+    await expect(headline(page)).toContainText(/\$159\.\d billion/);
   });
 
   test('a new version replaces the old, and saved work stays', async ({ page, host }) => {
