@@ -12,12 +12,12 @@ const scenario = scenarioOf({
 });
 
 test('a budget counts every year of each technology that ever pays that price', () => {
-  expect(budgetMaxima(scenario)).toEqual({ fuel: 5, variableOm: 10, fixedOm: 15, imports: 5 });
+  expect(budgetMaxima(scenario)).toEqual({ fuel: 5, variableOm: 10, fixedOm: 15, imports: 5, capital: 0 });
 });
 
 test('a percentage rounds halves up, and protects demand from the last year back', () => {
   expect(protectionAt(scenario, 30)).toEqual({
-    budgets: { fuel: 2, variableOm: 3, fixedOm: 5, imports: 2 },
+    budgets: { fuel: 2, variableOm: 3, fixedOm: 5, imports: 2, capital: 0 },
     demandYears: [false, false, false, true, true],
   });
   expect(protectionAt(scenario, 0).demandYears).not.toContain(true);

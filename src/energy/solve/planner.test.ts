@@ -127,7 +127,7 @@ describe('a planner', () => {
     const scenario = await onBasis('examples/california', 'published');
     const rounded: Plan[] = [];
     withPlanner(solver, scenario, (planner) =>
-      planner.solve(protectionAt(scenario, 30), { ...limits, gap: 0.001 }, ({ stage, plan }) => {
+      planner.solve(protectionAt(scenario, 0), { ...limits, gap: 0.001 }, ({ stage, plan }) => {
         if (stage === 'rounding' && plan && plan.status !== 'preview') rounded.push(plan);
       }),
     );
