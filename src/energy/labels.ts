@@ -8,6 +8,7 @@ export function ruleLabel({ rule, subject }: { rule: RuleName; subject?: string 
 
 export const STAGE_LABELS: Record<SolveProgress['stage'], string> = {
   relaxing: 'Solving with fractions of units',
+  dispatching: 'Running every hour of every year',
   bounding: 'Proving a lower bound',
   rounding: 'Rounding to whole units',
   searching: 'Searching for a better plan',

@@ -17,6 +17,13 @@ export interface Schedule {
   technologies: TechnologySchedule[];
   importsMwh: number[];
   certificatesMwh: number[];
+  /** Zero without hours. */
+  unservedMwh: number[];
+  /**
+   * How the stores run, from which `dispatchOf` gives every hour. Present on a plan with hours unless it is a preview.
+   * For each year and kind of store, the MWh held by each MW at the end of each step.
+   */
+  storeLevels?: Float32Array[][];
 }
 
 /** Over the whole horizon, on the plan's cost basis. */
@@ -91,10 +98,29 @@ export interface SolveLimits {
 }
 
 export const DEFAULT_LIMITS: SolveLimits = { gap: 0.001, timeLimitS: 60 };
+export const HOURLY_LIMITS: SolveLimits = { gap: 0.01, timeLimitS: 300 };
 
 export interface SolveProgress {
-  stage: 'relaxing' | 'bounding' | 'rounding' | 'searching' | 'diagnosing';
+  stage: 'relaxing' | 'dispatching' | 'bounding' | 'rounding' | 'searching' | 'diagnosing';
   elapsedS: number;
   /** The best so far, with the best bound so far: first a preview, then whole-unit plans. */
   plan?: Plan;
+}
+
+/** One technology in service. A weather plant is before spill; a store is positive when it gives. */
+export interface Running {
+  /** Its index in the scenario. */
+  technology: number;
+  mw: Float64Array;
+  /** For a store: what it holds at the end of each step. */
+  levelMwh?: Float64Array;
+}
+
+/** One year, step by step. In each, Σ plant + imports + unserved − spilled = demand. */
+export interface YearDispatch {
+  demandMw: Float64Array;
+  importsMw: Float64Array;
+  unservedMw: Float64Array;
+  spilledMw: Float64Array;
+  plant: Running[];
 }

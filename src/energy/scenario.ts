@@ -14,9 +14,27 @@ export interface Scenario {
   families: Family[];
   years: Year[];
   settings: Settings;
+  /** With these, a plan must serve every hour. Without them, it balances energy by the year. */
+  hours?: Hours;
   /** By standard name, for messages in the user's own words and units. */
   written?: Record<string, Written>;
 }
+
+/** Even steps that repeat in a loop and stand for every year. Series are as written: the model divides each by its mean. */
+export interface Hours {
+  stepHours: number;
+  /** The start of each step on demand's clock, such as `2023-01-01 00:00`. */
+  times: string[];
+  demand: Float64Array;
+  /** Under the names that technologies give as their `profile`. */
+  profiles: Map<string, Float64Array>;
+}
+
+export type HourlyScenario = Scenario & { hours: Hours };
+
+export const hasHours = (scenario: Scenario): scenario is HourlyScenario => scenario.hours !== undefined;
+
+export const isStore = ({ storageHours }: Technology): boolean => storageHours !== null;
 
 export interface Technology extends RowOf<typeof TECHNOLOGY_COLUMNS> {
   years: TechnologyYear[];

@@ -14,6 +14,7 @@ const lawful = (): { scenario: Scenario; schedule: Schedule } => ({
   schedule: {
     importsMwh: [10 * HOURS, 10 * HOURS],
     certificatesMwh: [0, 0],
+    unservedMwh: [0, 0],
     technologies: [
       {
         unitsStarted: [0, 0],

@@ -18,17 +18,26 @@ export function checkSchedule(
   schedule: Schedule,
   wholeUnits: boolean,
 ): Verdict {
-  const { technologies, importsMwh, certificatesMwh } = schedule;
+  const { technologies, importsMwh, certificatesMwh, unservedMwh, storeLevels } = schedule;
   const protectedDemandMwh = scenario.years.map(({ demandMwh, demandDeviation }, t) =>
     protection.demandYears[t] ? demandMwh + demandMwh * demandDeviation : demandMwh,
   );
   const violations = violationsOf(scenario, schedule, protectedDemandMwh, wholeUnits);
   if (violations.length > 0) return { violations };
   const surplusMwh = protectedDemandMwh.map((demandMwh, t) => {
-    const overMwh = sum(technologies, ({ generationMwh }) => generationMwh[t]) + importsMwh[t] - demandMwh;
+    const overMwh =
+      sum(technologies, ({ generationMwh }) => generationMwh[t]) + importsMwh[t] + unservedMwh[t] - demandMwh;
     return overMwh > 1e-8 * demandMwh ? overMwh : 0;
   });
-  const worked = { technologies, importsMwh, certificatesMwh, surplusMwh, co2Tonnes: co2TonnesOf(scenario, schedule) };
+  const worked = {
+    technologies,
+    importsMwh,
+    certificatesMwh,
+    unservedMwh,
+    storeLevels,
+    surplusMwh,
+    co2Tonnes: co2TonnesOf(scenario, schedule),
+  };
   const { nominal, worstCase } = costsOf(scenario, worked, protection.budgets);
   return {
     passed: {

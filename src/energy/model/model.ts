@@ -81,8 +81,9 @@ export class EnergyModel {
   readonly capacity: number[][];
   readonly generation: number[][];
   readonly imports: number[];
-  /** These two skip the years that have no use for them. */
+  /** These three skip the years that have no use for them. */
   readonly surplus: number[] = [];
+  readonly unserved: number[] = [];
   readonly certificates: number[] = [];
   readonly requirements: RequirementRow[] = [];
   /** Each technology's list begins with the first year, and ends with the last in which a start is of any use. */

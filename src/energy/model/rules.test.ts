@@ -27,6 +27,7 @@ describe('costs', () => {
       carbon: 0,
       certificates: 0,
       surplus: 0,
+      lostLoad: 0,
       fixedOm: expect.closeTo(400_000),
       variableOm: expect.closeTo(20 * HOURS * 2),
       fuel: expect.closeTo(20 * HOURS * 21),

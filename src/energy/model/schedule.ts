@@ -40,5 +40,10 @@ export function scheduleOf(model: EnergyModel, values: Float64Array, wholeUnits:
     });
   });
   const yearlyMwh = (columns: number[]): number[] => scenario.years.map((_, t) => read(columns[t], scale.mwh));
-  return { technologies, importsMwh: yearlyMwh(model.imports), certificatesMwh: yearlyMwh(model.certificates) };
+  return {
+    technologies,
+    importsMwh: yearlyMwh(model.imports),
+    certificatesMwh: yearlyMwh(model.certificates),
+    unservedMwh: yearlyMwh(model.unserved),
+  };
 }

@@ -20,6 +20,7 @@ const PARTS = {
   carbon: { label: 'CO2 price', sunk: false, optional: true },
   certificates: { label: 'Certificates', sunk: false, optional: true },
   surplus: { label: 'Credit lost on surplus', sunk: false, optional: true },
+  lostLoad: { label: 'Lost load', sunk: false, optional: true },
 } satisfies Record<string, ComponentSpec>;
 
 export type CostComponent = keyof typeof PARTS;

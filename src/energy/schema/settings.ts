@@ -45,4 +45,12 @@ export const SETTING_COLUMNS = {
   },
   /** Only a label: every field that says `Usd` is in this currency. */
   currency: { name: 'currency', label: 'Currency', type: 'text', blank: 'USD' },
+  /** The price of demand that goes unserved, in a scenario with hours. */
+  lostLoadUsdPerMwh: {
+    name: 'lost_load_usd_per_mwh',
+    label: 'Price of lost load',
+    unit: '$/MWh',
+    type: 'number',
+    blank: 10_000,
+  },
 } as const satisfies Columns;

@@ -115,6 +115,13 @@ export const TECHNOLOGY_COLUMNS = {
     blank: null,
     aliases: ['wacc'],
   },
+  /** A series of the hours. It makes the technology a weather plant. */
+  profile: { name: 'profile', label: 'Hourly profile', type: 'text' },
+  /** The share of a dispatchable plant that can run in any hour. */
+  availability: { name: 'availability', label: 'Availability', type: 'fraction', blank: 1 },
+  /** These two together make the technology a store, whose capacity factor is 0. */
+  storageHours: { name: 'storage_hours', label: 'Storage', unit: 'hours', type: 'number', max: 8760, blank: null },
+  roundTripEfficiency: { name: 'round_trip_efficiency', label: 'Round-trip efficiency', type: 'fraction', blank: null },
 } as const satisfies Columns;
 
 /** Costs stand in `technology_years`, or in `technologies` to hold in every year. */

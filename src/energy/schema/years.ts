@@ -122,4 +122,13 @@ export const YEAR_COLUMNS = {
     fill: 'hold',
     rule: { label: 'Certificate limit', role: 'limit' },
   },
+  importMaxMw: {
+    name: 'import_max_mw',
+    label: 'Largest import in any hour',
+    unit: 'MW',
+    type: 'number',
+    ...NO_LIMIT,
+    fill: 'hold',
+    rule: { label: 'Import power limit', role: 'limit' },
+  },
 } as const satisfies Columns;

@@ -8,6 +8,9 @@ export interface StressSettings {
 
 export const DEFAULT_STRESS: StressSettings = { futures: 1000, seed: 1 };
 
+/** Each future is dispatched in every hour of every year, so there are fewer. */
+export const HOURLY_STRESS: StressSettings = { futures: 20, seed: 1 };
+
 /** How a plan fares against one rule. A future misses the rule if it does so in any year. */
 export interface Miss {
   rule: RuleName;
@@ -45,6 +48,8 @@ export interface StressResult extends StressSettings {
   misses: Miss[];
   /** Present when the scenario says what anything emits. */
   co2?: StressedEmissions;
+  /** Present with hours, where lost load is priced and so counts in the cost too. */
+  hours?: { mean: HourlyOutcome; worst: HourlyOutcome };
 }
 
 /** Tonnes are over the horizon. */
@@ -76,4 +81,18 @@ export interface Marginals {
   /** What a cap that is one tonne lower would add, in the same way. Present when any year has a cap. */
   co2UsdPerTonne?: (number | null)[];
   binding: BindingLimit[];
+}
+
+/** What the hours showed over the horizon. An hour is short when any demand goes unserved in it. */
+export interface HourlyOutcome {
+  unservedMwh: number;
+  shortHours: number;
+}
+
+/** A plan's plant, dispatched at forecast prices and demand in one table of hours. */
+export interface WeatherResult extends HourlyOutcome {
+  co2Tonnes: number;
+  /** On the plan's cost basis, with lost load at its price. */
+  costUsd: number;
+  years: (HourlyOutcome & { year: number; co2Tonnes: number })[];
 }
