@@ -5,6 +5,8 @@ import { type ScenarioTable, type ScenarioTables, TABLE_NAMES, type TableName } 
 import { agreedCurrency, type Claim, claimsOf, DOLLARS, remarkOnSigns } from './currency';
 import { remarkOnDoubts } from './doubts';
 import { readFamilies } from './families';
+import { hoursTable, readHours } from './hours';
+import { checkStoreKinds } from './operation';
 import type { Parameter } from './parameters';
 import { type Context, Remarks } from './remarks';
 import { type ReadSettings, readSettings, withCurrency } from './settings';
@@ -57,7 +59,7 @@ function tablesOf(sources: Sources, records: StandardRecords, settings: ReadSett
       ...ifWritten({ ...sources.settings?.stored?.written, ...writtenIn(settings.conversions) }),
     };
   }
-  return tables as ScenarioTables;
+  return { ...tables, ...(sources.hours && { hours: hoursTable(sources.hours.table) }) } as ScenarioTables;
 }
 
 /** Checks every cell and every rule between the tables, and reports all that is wrong at once. */
@@ -70,7 +72,8 @@ export function checkSources(sources: Sources, findings: Findings): ReadScenario
   const settings = withCurrency(given, currencyIn(sources, records, parameters, given, findings));
 
   const rows = yearRows(entriesOf('years'), problems);
-  const context: Context = { ...horizonOf(rows), problems, remarks: new Remarks() };
+  const hours = sources.hours && readHours(sources.hours.table);
+  const context: Context = { ...horizonOf(rows), hours, problems, remarks: new Remarks() };
   checkTechnologyYears(records.years?.file ?? '', entriesOf('technologies').length * context.horizon.length);
   const years = readYears(rows, context);
 
@@ -78,12 +81,20 @@ export function checkSources(sources: Sources, findings: Findings): ReadScenario
   const mayLackCosts = sources.parameters || (sources.technology_years && !records.technology_years);
   if (entriesOf('technologies').length === 0 || mayLackCosts) problems.throwIfAny();
   const technologies = readTechnologies(entriesOf('technologies'), entriesOf('technology_years'), context);
+  checkStoreKinds(records.technologies?.file ?? '', technologies, context);
   const families = readFamilies(technologies, entriesOf('family_years'), context);
   problems.throwIfAny();
 
   const tables = tablesOf(sources, records, settings);
   const written = Object.fromEntries(Object.values(tables).flatMap((table) => Object.entries(table.written ?? {})));
-  const scenario = { technologies, families, years, settings: settings.settings, ...ifWritten(written) };
+  const scenario = {
+    technologies,
+    families,
+    years,
+    settings: settings.settings,
+    ...(hours && { hours }),
+    ...ifWritten(written),
+  };
   remarkOnSizes(scenario, context.remarks);
   remarkOnDoubts(scenario, context.remarks);
   return { scenario, tables, notes: [...notes, ...context.remarks.notes()] };

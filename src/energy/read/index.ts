@@ -1,9 +1,10 @@
+import { tableUnder } from '../../tables/headed-table';
 import { type Findings, InputError, type InputFile, info, Problems, warning } from '../../tables/input';
 import { openGrids } from '../../tables/open';
 import type { OnProgress } from '../../tables/progress';
 import { IGNORE } from '../../tables/unit-headings';
 import { listed } from '../../tables/wording';
-import { type ScenarioTables, TABLE_NAMES } from '../schema/tables';
+import { ALL_TABLE_NAMES, type ScenarioTables } from '../schema/tables';
 import { checkSources, type ReadScenario } from './check';
 import { Choices } from './choices';
 import { isYearly, PARAMETERS, type ReadOverrides } from './matchers';
@@ -29,6 +30,10 @@ async function uploadedSources(
   for await (const grid of openGrids(files, () => overrides, problems, onProgress)) {
     const [kind, matchers] = [choices.kindOf(grid), choices.matchersOf(grid)];
     if (kind === IGNORE) continue;
+    if (grid.rows[0].cells[0] === 'time' && grid.rows[0].cells.includes('demand')) {
+      sources.hours = { table: tableUnder(grid, 0), matchers };
+      continue;
+    }
     const found = problems.attempt(() =>
       kind ? recogniseAs(kind, grid, matchers) : (recognise(grid, matchers) ?? null),
     );
@@ -74,14 +79,14 @@ function isComplete(sources: Sources): boolean {
 }
 
 function onTopOf(base: ScenarioTables, uploaded: Sources, { notes }: Findings): Sources {
-  const others = TABLE_NAMES.filter((name) => base[name] && !uploaded[name]);
+  const others = ALL_TABLE_NAMES.filter((name) => base[name] && !uploaded[name]);
   if (isComplete(uploaded)) {
     if (others.length > 0)
       notes.push(info(`These files make a whole scenario, so nothing was kept of the last one's ${listed(others)}.`));
     return uploaded;
   }
   const replaced = [
-    ...TABLE_NAMES.filter((name) => uploaded[name]),
+    ...ALL_TABLE_NAMES.filter((name) => uploaded[name]),
     ...(uploaded.parameters ?? []).map(({ table }) => `the values that ${table.file} gives`),
   ];
   if (others.length > 0) notes.push(info(`Replaced ${listed(replaced) || 'nothing'}, and kept ${listed(others)}.`));

@@ -1,5 +1,6 @@
 import type { Note, Problems } from '../../tables/input';
 import { listed } from '../../tables/wording';
+import type { Hours } from '../scenario';
 
 /** Gathers what is true of many technologies or families into one note each. */
 export class Remarks {
@@ -29,6 +30,7 @@ export interface Context {
   horizon: number[];
   /** The years that `years` lists, if it leaves some out. */
   milestones?: number[];
+  hours?: Hours;
   problems: Problems;
   remarks: Remarks;
 }

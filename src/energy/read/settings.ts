@@ -17,7 +17,7 @@ import type { Source } from './sources';
 const CURRENCY = SETTING_COLUMNS.currency.name;
 
 /** Their defaults go without saying. */
-const RARELY_SET: string[] = [CURRENCY, SETTING_COLUMNS.targetBasis.name];
+const RARELY_SET: string[] = [CURRENCY, SETTING_COLUMNS.targetBasis.name, SETTING_COLUMNS.lostLoadUsdPerMwh.name];
 
 export interface ReadSettings {
   settings: Settings;

@@ -3,7 +3,7 @@ import type { HeadedTable } from '../../tables/headed-table';
 import { InputError } from '../../tables/input';
 import type { DecimalMark } from '../../tables/overrides';
 import { counted } from '../../tables/wording';
-import { type ScenarioTable, type ScenarioTables, TABLE_NAMES, type TableName } from '../schema/tables';
+import { ALL_TABLE_NAMES, type AnyTableName, type ScenarioTable, type ScenarioTables } from '../schema/tables';
 import { currencyOfTables } from './currency';
 import { MATCHERS, type Matchers } from './matchers';
 import type { ParameterSource } from './parameters';
@@ -17,7 +17,7 @@ export interface Source {
   stored?: Pick<ScenarioTable, 'written'> & { currency?: string };
 }
 
-export type Sources = Partial<Record<TableName, Source>> & { parameters?: ParameterSource[] };
+export type Sources = Partial<Record<AnyTableName, Source>> & { parameters?: ParameterSource[] };
 
 /** Rows are numbered as in the downloaded file, whose first row is the header. */
 function storedSource({ file, header, rows, written }: ScenarioTable, currency?: string): Source {
@@ -40,7 +40,7 @@ function storedSource({ file, header, rows, written }: ScenarioTable, currency?:
 
 export function storedSources(tables: ScenarioTables, currency?: string): Sources {
   return Object.fromEntries(
-    TABLE_NAMES.flatMap((name) => (tables[name] ? [[name, storedSource(tables[name], currency)]] : [])),
+    ALL_TABLE_NAMES.flatMap((name) => (tables[name] ? [[name, storedSource(tables[name], currency)]] : [])),
   );
 }
 

@@ -33,6 +33,12 @@ function requireRows(name: 'technologies' | 'years', source: Source | undefined,
     problems.add({ file: source.table.file, cause: `It lists no ${name}.`, cure });
 }
 
+/** Whether capacity factors may come from elsewhere, or the table expects hours that would give them. */
+function mayLackFactors({ table, matchers }: Source, { parameters, hours }: Sources): boolean {
+  const names = table.headings.map((heading) => matchers.technologies.match(heading)?.spec.name);
+  return Boolean(parameters || hours) || names.includes('profile') || names.includes('storage_hours');
+}
+
 function joinParameters(records: StandardRecords, sources: Sources, findings: Findings): Parameter[] {
   const { problems } = findings;
   const known = records.technologies?.entries.map((entry) => entry.text('technology')) ?? technologiesIn(sources);
@@ -49,10 +55,6 @@ function joinParameters(records: StandardRecords, sources: Sources, findings: Fi
     if (own && sources[name]?.stored) clearReplaced(own, all);
     records[name] = joined(name, own, name === 'technologies' ? constant : yearly, problems);
   }
-  for (const { name, label } of NEEDED) {
-    for (const entry of records.technologies?.entries.filter((one) => one.value(name) === undefined) ?? [])
-      problems.add(entry.problem(name, `${entry.text('technology')} has no ${name}.`, `Fill in: ${label}.`));
-  }
   return all;
 }
 
@@ -67,7 +69,8 @@ export function standardRecords(
     const isNeeded = name === 'years' || (name === 'technologies' && (source || technologiesIn(sources).length === 0));
     if (isNeeded) requireRows(name, source, findings.problems);
     if (!source) continue;
-    const matcher = source.matchers[name === 'technologies' && sources.parameters ? 'technologiesAlone' : name];
+    const matcher =
+      source.matchers[name === 'technologies' && mayLackFactors(source, sources) ? 'technologiesAlone' : name];
     records[name] = readRecords(source.table, matcher, findings, source.decimal);
   }
   const parameters = joinParameters(records, sources, findings);

@@ -5,6 +5,7 @@ import { rowOf } from '../schema/column';
 import { TECHNOLOGY_COLUMNS } from '../schema/technologies';
 import { inService, withSoundCapacity } from './capacity';
 import { rowsByName, YearRows } from './fill';
+import { withOperation } from './operation';
 import type { Context } from './remarks';
 import { readTechnologyYears } from './technology-years';
 
@@ -103,6 +104,6 @@ export function readTechnologies(entries: Entry[], yearEntries: Entry[], context
     if ((entry.number('existing') ?? 0) === 0) checkBuildable(technology, entry, context);
     remarkOnCosts(technology, context);
     remarkOnBlanks(entry, technology, rows, context);
-    return withSoundCapacity(inService(technology, context), entry, rows, context);
+    return withSoundCapacity(inService(withOperation(technology, entry, context), context), entry, rows, context);
   });
 }

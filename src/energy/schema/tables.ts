@@ -44,6 +44,11 @@ export type TableName = keyof typeof TABLES;
 
 export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
+/** The hours stand apart from the other tables, because the user names their columns. */
+export type AnyTableName = TableName | 'hours';
+
+export const ALL_TABLE_NAMES: AnyTableName[] = [...TABLE_NAMES, 'hours'];
+
 export const columnsOf = (table: TableName): Column[] => TABLES[table].columns;
 
 /** The rows that `settings` may have. */
@@ -70,4 +75,4 @@ export interface ScenarioTable {
 type RequiredName = { [Name in TableName]: (typeof TABLES)[Name] extends { required: true } ? Name : never }[TableName];
 
 /** A scenario as the user wrote it, before blanks are filled. It can be saved as JSON and edited. */
-export type ScenarioTables = Partial<Record<TableName, ScenarioTable>> & Record<RequiredName, ScenarioTable>;
+export type ScenarioTables = Partial<Record<AnyTableName, ScenarioTable>> & Record<RequiredName, ScenarioTable>;

@@ -3,17 +3,16 @@ import type { ReactElement } from 'react';
 import { budgetMaxima } from '../../energy/protection';
 import { UNCERTAIN } from '../../energy/schema/costs';
 import { Check } from '../controls/choices';
-import { FileDrop } from '../controls/FileDrop';
 import { Folded, Section } from '../controls/layout';
 import { ModelExport } from '../controls/ModelExport';
 import { NumberField } from '../controls/NumberField';
 import { Slider } from '../controls/Slider';
-import { ReadingProgress, SourcePicker } from '../controls/SourcePicker';
 import { shortPercent, whole } from '../format';
 import { budgetedCosts, caseOf } from './case';
+import { DataSection } from './DataSection';
 import { exportModel } from './jobs';
-import { downloadTemplate, type LoadedScenario, source, upload } from './source';
-import { EXAMPLES, FOLLOW_GAMMA, setGamma, useSettings, work } from './work';
+import type { LoadedScenario } from './source';
+import { FOLLOW_GAMMA, setGamma, useSettings, work } from './work';
 
 const GAMMA_STOPS = range(101).map((step) => step / 100);
 
@@ -101,16 +100,7 @@ function Controls({ loaded }: { loaded: LoadedScenario }): ReactElement {
 export function Rail({ loaded }: { loaded?: LoadedScenario }): ReactElement {
   return (
     <>
-      <Section title="Data">
-        <SourcePicker label="Scenario" work={work} source={source} examples={EXAMPLES} />
-        <FileDrop onFiles={upload}>
-          or drop or paste scenario tables, together or one at a time. Nothing leaves this machine.{' '}
-          <button type="button" className="link" onClick={downloadTemplate}>
-            Get a template
-          </button>
-        </FileDrop>
-        <ReadingProgress source={source} />
-      </Section>
+      <DataSection />
       {loaded && <Controls loaded={loaded} />}
     </>
   );

@@ -9,6 +9,8 @@ import { TableEditor } from './TableEditor';
 export const ABOUT = {
   california:
     "California is a reconstruction from public EIA, EPA, NREL and California Energy Commission data, in 2022 dollars; 21% of its values are assumed. It is not the dissertation's own data and does not reproduce its figures. A deviation of zero means no data, not certainty.",
+  'california-hourly':
+    'California by the hour adds the demand and weather of 2023 (EIA Form 930), batteries and a CO2 cap to the yearly reconstruction. Its offshore wind profile is made up, and its import limit, availabilities and price of lost load are assumed. It illustrates the model and is not a forecast.',
   island: 'The island is made up. It is small enough to read, and serves as a template.',
 };
 

@@ -90,7 +90,11 @@ export const describeProof = ({ status, gap }: Plan): string =>
     ? 'Preview, with fractions of units'
     : `Whole units, proven within ${gapWords(gap)} of the least cost`;
 
-const ORIGINS = { california: ' (a reconstruction; 21% of its values are assumed)', island: ' (made-up data)' };
+const ORIGINS = {
+  california: ' (a reconstruction; 21% of its values are assumed)',
+  'california-hourly': ' (a reconstruction; 21% of its values are assumed)',
+  island: ' (made-up data)',
+};
 
 export function describeScenario({
   loaded: { data, source, value },

@@ -32,4 +32,5 @@ export const tablesSchema = z.object({
   ...recordOf(TABLE_NAMES, (name) => tableSchema(name).optional()),
   technologies: tableSchema('technologies'),
   years: tableSchema('years'),
+  hours: anyTable.optional(),
 });

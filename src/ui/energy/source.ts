@@ -8,8 +8,9 @@ import type { ReadEnergyApi } from '../../worker/read-energy.worker';
 import { loadFiles } from '../controls/files';
 import { download } from '../download';
 import { createSource, type Loaded, type Reading } from '../state/source';
+import { type Data, EXAMPLES } from './data';
 import { withAllOffered } from './offered';
-import { type Data, EXAMPLES, FOLLOW_GAMMA, type Settings, work } from './work';
+import { FOLLOW_GAMMA, type Settings, work } from './work';
 
 export type LoadedScenario = Loaded<Data, CheckedScenario>;
 

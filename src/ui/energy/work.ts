@@ -4,9 +4,7 @@ import { COST_BASES } from '../../energy/scenario';
 import { COMPONENTS, COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
 import type { Linked } from '../saved/link';
 import { createWork, workSchema } from '../state/work';
-import { tablesSchema } from './saved-tables';
-
-export const EXAMPLES = { california: 'California', island: 'Island' };
+import { type Data, dataSchema, EXAMPLES } from './data';
 
 export const TABS = {
   plan: 'Plan',
@@ -16,15 +14,6 @@ export const TABS = {
   marginals: 'Marginal costs',
   scenario: 'Scenario',
 };
-
-const dataSchema = z.object({
-  label: z.string(),
-  /** The example that some or all of the tables came from. */
-  example: z.enum(['california', 'island']).optional(),
-  tables: tablesSchema,
-  /** What reading the files had to say, beyond what checking the tables says again. */
-  notes: z.array(z.object({ level: z.enum(['info', 'warning']), text: z.string() })),
-});
 
 const costBasis = z.enum(COST_BASES);
 const usd = z.number();
@@ -74,7 +63,6 @@ const settingsSchema = z.object({
   pinned: pinnedSchema.optional(),
 });
 
-export type Data = z.infer<typeof dataSchema>;
 export type Settings = z.infer<typeof settingsSchema>;
 export type Pinned = z.infer<typeof pinnedSchema>;
 

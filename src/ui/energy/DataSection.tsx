@@ -1,0 +1,22 @@
+import type { ReactElement } from 'react';
+import { FileDrop } from '../controls/FileDrop';
+import { Section } from '../controls/layout';
+import { ReadingProgress, SourcePicker } from '../controls/SourcePicker';
+import { EXAMPLES } from './data';
+import { downloadTemplate, source, upload } from './source';
+import { work } from './work';
+
+export function DataSection(): ReactElement {
+  return (
+    <Section title="Data">
+      <SourcePicker label="Scenario" work={work} source={source} examples={EXAMPLES} />
+      <FileDrop onFiles={upload}>
+        or drop or paste scenario tables, together or one at a time. Nothing leaves this machine.{' '}
+        <button type="button" className="link" onClick={downloadTemplate}>
+          Get a template
+        </button>
+      </FileDrop>
+      <ReadingProgress source={source} />
+    </Section>
+  );
+}
