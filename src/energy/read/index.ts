@@ -15,6 +15,7 @@ import { technologiesIn } from './standard';
 export { type CheckedScenario, checkScenario, type ReadScenario } from './check';
 export { FILE_KINDS, type FileKind, type ReadOverrides } from './matchers';
 export { type FileSurvey, surveyFiles } from './survey';
+export { readWeather, type Weather } from './weather';
 export { scenarioZip } from './zip';
 
 async function uploadedSources(

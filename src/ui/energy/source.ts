@@ -2,33 +2,17 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { CheckedScenario, FileSurvey, ReadOverrides } from '../../energy/read';
 import type { ScenarioTables } from '../../energy/schema/tables';
-import type { InputFile } from '../../tables/input';
-import { WorkerClient } from '../../worker/client';
-import type { ReadEnergyApi } from '../../worker/read-energy.worker';
 import { loadFiles } from '../controls/files';
 import { download } from '../download';
 import { createSource, type Loaded, type Reading } from '../state/source';
-import { type Data, EXAMPLES } from './data';
+import { type Data, EXAMPLES, labelWithUpload } from './data';
 import { withAllOffered } from './offered';
+import { createReader, exampleFiles } from './reader';
 import { FOLLOW_GAMMA, type Settings, work } from './work';
 
 export type LoadedScenario = Loaded<Data, CheckedScenario>;
 
-const reader = new WorkerClient<ReadEnergyApi>(
-  () => new Worker(new URL('../../worker/read-energy.worker.ts', import.meta.url), { type: 'module' }),
-);
-
-const EXAMPLE_FILES = import.meta.glob<string>('../../../examples/*/*', { query: '?raw', import: 'default' });
-
-function exampleFiles(id: string, ending: string): Promise<InputFile[]> {
-  const found = Object.entries(EXAMPLE_FILES).filter(([path]) => path.includes(`/${id}/`) && path.endsWith(ending));
-  return Promise.all(
-    found.map(async ([path, load]) => ({
-      name: path.slice(path.lastIndexOf('/') + 1),
-      bytes: new TextEncoder().encode(await load()),
-    })),
-  );
-}
+const reader = createReader();
 
 async function example(id: string, reading?: Reading): Promise<Data> {
   const name = id as keyof typeof EXAMPLES;
@@ -67,7 +51,7 @@ export const useTaken = create<{ upload?: Upload; tables?: ScenarioTables; befor
 
 function labelOf(files: File[], open?: LoadedScenario): string {
   if (!open) return files.length === 1 ? files[0].name : 'My scenario';
-  return open.source === 'own' ? open.data.label : `${open.data.label} with my tables`;
+  return open.source === 'own' ? open.data.label : labelWithUpload(open.data.label);
 }
 
 export async function upload(files: File[], overrides: ReadOverrides = {}): Promise<void> {

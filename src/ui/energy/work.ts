@@ -4,7 +4,7 @@ import { COST_BASES } from '../../energy/scenario';
 import { COMPONENTS, COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
 import type { Linked } from '../saved/link';
 import { createWork, workSchema } from '../state/work';
-import { type Data, dataSchema, EXAMPLES } from './data';
+import { type Data, dataSchema, EXAMPLES, weatherSchema } from './data';
 
 export const TABS = {
   plan: 'Plan',
@@ -61,6 +61,7 @@ const settingsSchema = z.object({
   futures: z.number().int().min(10).max(100_000).default(1000),
   seed: z.number().int().min(0).max(1e9).default(1),
   pinned: pinnedSchema.optional(),
+  weathers: z.array(weatherSchema).optional(),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
