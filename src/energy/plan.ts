@@ -23,7 +23,7 @@ export interface Schedule {
    * How the stores run, from which `dispatchOf` gives every hour. Present on a plan with hours unless it is a preview.
    * For each year and kind of store, the MWh held by each MW at the end of each step.
    */
-  storeLevels?: Float32Array[][];
+  storeLevels?: Float64Array[][];
 }
 
 /** Over the whole horizon, on the plan's cost basis. */

@@ -85,10 +85,11 @@ function chargePlant({ technologies }: Scenario, schedule: Schedule, charge: Cha
 }
 
 /** (3.6), and whatever else the region pays as a whole. */
-function chargeRegion({ technologies, years }: Scenario, worked: Worked, charge: Charge): void {
+function chargeRegion({ technologies, years, settings }: Scenario, worked: Worked, charge: Charge): void {
   years.forEach((year, t) => {
     const largestCredit = max(technologies, (one) => -one.years[t].variableOmUsdPerMwh) ?? 0;
     charge('imports', t, worked.importsMwh[t] * year.importPriceUsdPerMwh, year.importPriceDeviation);
+    charge('lostLoad', t, worked.unservedMwh[t] * settings.lostLoadUsdPerMwh);
     charge('carbon', t, worked.co2Tonnes[t] * year.co2PriceUsdPerTonne);
     charge('certificates', t, worked.certificatesMwh[t] * (year.certificatePriceUsdPerMwh ?? 0));
     charge('surplus', t, worked.surplusMwh[t] * Math.max(0, largestCredit));

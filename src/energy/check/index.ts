@@ -1,9 +1,12 @@
 import { sum } from 'd3-array';
+import { dispatchOf } from '../hours/dispatch';
 import type { Plan, Schedule } from '../plan';
 import type { Protection } from '../protection';
 import type { Scenario } from '../scenario';
+import { hasHours } from '../scenario';
 import { costsOf } from './cost';
 import { co2TonnesOf } from './emissions';
+import { hourlyViolationsOf } from './hours';
 import { type Violation, violationsOf } from './violations';
 
 /** A plan but for what is known of its distance from the optimum. */
@@ -11,7 +14,7 @@ export type CheckedSchedule = Omit<Plan, 'status' | 'lowerBoundUsd' | 'gap'>;
 
 export type Verdict = { passed: CheckedSchedule } | { violations: Violation[] };
 
-/** Holds a schedule against every rule, and prices it if it passes. */
+/** Holds a schedule against every rule, and prices it if it passes. Only a whole-unit plan is held to every hour. */
 export function checkSchedule(
   scenario: Scenario,
   protection: Protection,
@@ -23,6 +26,12 @@ export function checkSchedule(
     protection.demandYears[t] ? demandMwh + demandMwh * demandDeviation : demandMwh,
   );
   const violations = violationsOf(scenario, schedule, protectedDemandMwh, wholeUnits);
+  if (violations.length === 0 && hasHours(scenario) && wholeUnits) {
+    for (const [t, demandMwh] of protectedDemandMwh.entries()) {
+      const dispatch = dispatchOf(scenario, { ...schedule, protectedDemandMwh }, t);
+      violations.push(...hourlyViolationsOf(scenario, schedule, t, demandMwh, dispatch));
+    }
+  }
   if (violations.length > 0) return { violations };
   const surplusMwh = protectedDemandMwh.map((demandMwh, t) => {
     const overMwh =

@@ -58,15 +58,19 @@ function checkTechnology({ scenario, schedule, mw, mwh }: Audit, i: number): voi
   });
 }
 
-function checkYear({ scenario, schedule, byFamily, mw, mwh }: Audit, t: number, demandMwh: number): void {
+function checkYear({ scenario, schedule, byFamily, mw, mwh }: Audit, t: number, demandMwh: number[]): void {
   const { technologies, families, settings } = scenario;
   const year = scenario.years[t];
   const where = String(year.year);
   const total = (of: 'capacityMw' | 'generationMwh', counts: (one: Technology) => boolean, s = t): number =>
     sum(technologies, (one, i) => (counts(one) ? schedule.technologies[i][of][s] : 0));
-  const ownMwh = total('generationMwh', () => true);
-  const renewableMwh = (s: number): number => total('generationMwh', (one) => one.renewable, s);
-  const cleanMwh = total('generationMwh', (one) => one.clean);
+  const suppliedMwh = (s: number): number =>
+    total('generationMwh', () => true, s) + schedule.importsMwh[s] + schedule.unservedMwh[s];
+  // With hours, the surplus is spilled or lost in storage, and is not generation.
+  const lostMwh = (s: number): number => (scenario.hours ? suppliedMwh(s) - demandMwh[s] : 0);
+  const ownMwh = total('generationMwh', () => true) - lostMwh(t);
+  const renewableMwh = (s: number): number => total('generationMwh', (one) => one.renewable, s) - lostMwh(s);
+  const cleanMwh = total('generationMwh', (one) => one.clean) - lostMwh(t);
   const conventionalMw = total('capacityMw', (one) => !one.renewable);
   const ableMwh = sum(technologies, (one, i) => possibleMwh(scenario, one, schedule.technologies[i].capacityMw[t]));
   const boughtMwh = schedule.importsMwh[t];
@@ -74,14 +78,17 @@ function checkYear({ scenario, schedule, byFamily, mw, mwh }: Audit, t: number, 
   const certificatesMwh = schedule.certificatesMwh[t];
   const certificateShare = year.certificatePriceUsdPerMwh === null ? 0 : year.certificateMaxShare;
 
-  mwh('3.12', where, (1 + settings.reserveMargin) * ownMwh, ableMwh);
-  mw('3.13', where, settings.reserveMargin * total('capacityMw', () => true), conventionalMw);
-  mwh('3.15', where, demandMwh, ownMwh + boughtMwh);
-  mwh('3.16', where, year.renewableTarget * baseMwh, renewableMwh(t) + certificatesMwh);
+  if (!scenario.hours) {
+    mwh('3.12', where, (1 + settings.reserveMargin) * ownMwh, ableMwh);
+    mw('3.13', where, settings.reserveMargin * total('capacityMw', () => true), conventionalMw);
+    mwh('3.15', where, schedule.unservedMwh[t], 0);
+  }
+  mwh('3.15', where, demandMwh[t], suppliedMwh(t));
+  if (year.renewableTarget > 0) mwh('3.16', where, year.renewableTarget * baseMwh, renewableMwh(t) + certificatesMwh);
   mwh('certificates', where, certificatesMwh, certificateShare * year.renewableTarget * baseMwh);
-  mwh('3.20', where, year.cleanTarget * baseMwh, cleanMwh);
+  if (year.cleanTarget > 0) mwh('3.20', where, year.cleanTarget * baseMwh, cleanMwh);
   mwh('3.22', where, boughtMwh, year.importMaxShare * (ownMwh + boughtMwh));
-  mwh('sign', where, 0, Math.min(boughtMwh, certificatesMwh));
+  mwh('sign', where, 0, Math.min(boughtMwh, certificatesMwh, schedule.unservedMwh[t]));
   if (t > 0 && year.renewableMaxGrowth !== null) {
     mwh('3.17', where, renewableMwh(t), (1 + year.renewableMaxGrowth) * renewableMwh(t - 1));
   }
@@ -121,7 +128,7 @@ export function violationsOf(
     const whole = schedule.technologies[i].unitsStarted.every(Number.isInteger);
     if (wholeUnits && !whole) violations.push({ equation: '3.10', where: name });
   });
-  for (const t of scenario.years.keys()) checkYear(audit, t, demandMwh[t]);
+  for (const t of scenario.years.keys()) checkYear(audit, t, demandMwh);
   co2TonnesOf(scenario, schedule).forEach((tonnes, t) => {
     const { year, co2CapTonnes } = scenario.years[t];
     audit.mwh('CO2 cap', String(year), tonnes, co2CapTonnes ?? Infinity);

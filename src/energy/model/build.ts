@@ -6,13 +6,14 @@ import { addCapacityBalance, addUnits } from './rules/capacity';
 import { addCo2Cap, addCo2Price } from './rules/carbon';
 import { addNominalCosts, addWorstCaseCosts } from './rules/costs';
 import { addDecommissioning } from './rules/decommissioning';
-import { addDemand, addSurplusCosts } from './rules/demand';
+import { addDemand, addLostLoadCosts, addSurplusCosts } from './rules/demand';
 import { addGenerationLimits } from './rules/generation';
 import { addImportChange, addImportShare } from './rules/imports';
 import { addPotentials } from './rules/potential';
 import { addRenewableGrowth } from './rules/renewable-growth';
 import { addConventionalReserve, addEnergyReserve } from './rules/reserve';
 import { addRetirement } from './rules/retirement';
+import { addSteps } from './rules/steps';
 import { addSurcharge } from './rules/surcharge';
 import { addCertificateCosts, addCleanTarget, addFamilyTargets, addRenewableTarget } from './rules/targets';
 import { roundPotentialsDown } from './rules/whole-units';
@@ -44,7 +45,7 @@ const DISPATCH_RULES: Rule[] = [
 ];
 
 /** The costs of running that have no deviation. */
-const DISPATCH_COSTS: Rule[] = [addCo2Price, addCertificateCosts, addSurplusCosts];
+const DISPATCH_COSTS: Rule[] = [addCo2Price, addCertificateCosts, addSurplusCosts, addLostLoadCosts];
 
 function withRules(scenario: Scenario, demandYears: boolean[], rules: Rule[]): EnergyModel {
   const model = new EnergyModel(scenario);
@@ -62,8 +63,15 @@ export function buildRules(scenario: Scenario, demandYears: boolean[]): EnergyMo
   return withRules(scenario, demandYears, [...BUILDING_RULES, ...DISPATCH_RULES]);
 }
 
-/** The whole robust model, (RE_RP) of Theorem 3.1. */
-export function buildModel(scenario: Scenario, { budgets, demandYears }: Protection): EnergyModel {
+/** The whole robust model, (RE_RP) of Theorem 3.1, with any hours written out. */
+export function buildModel(scenario: Scenario, protection: Protection): EnergyModel {
+  const model = buildYearlyModel(scenario, protection);
+  addSteps(model);
+  return model;
+}
+
+/** The same, but for the rules of single steps. */
+export function buildYearlyModel(scenario: Scenario, { budgets, demandYears }: Protection): EnergyModel {
   const model = withRules(scenario, demandYears, [...BUILDING_RULES, ...DISPATCH_RULES, ...DISPATCH_COSTS]);
   roundPotentialsDown(model);
   addNominalCosts(model);

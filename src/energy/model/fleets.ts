@@ -1,5 +1,6 @@
 import { groups, range } from 'd3-array';
 import type { Scenario, Technology } from '../scenario';
+import { isStore } from '../scenario';
 import { UNCERTAIN } from '../schema/costs';
 
 /** Technologies that no rule or price tells apart once they are built. They share one generation column. */
@@ -21,13 +22,15 @@ function runsFree(technology: Technology): boolean {
   );
 }
 
-/** Pools those of a family that cost and emit nothing when they run, such as its solar sites. Any other is a fleet of one. */
-export function fleetsOf({ technologies }: Scenario): Fleet[] {
+/** Pools those of a family that cost and emit nothing when they run, such as its solar sites. Any other is a fleet of one, and a store is in none. */
+export function fleetsOf({ technologies, hours }: Scenario): Fleet[] {
   const keyOf = (i: number): string | number => {
-    const { family, renewable, clean } = technologies[i];
-    return runsFree(technologies[i]) ? `${renewable} ${clean} ${family}` : i;
+    const { family, renewable, clean, profile, availability, capacityFactor } = technologies[i];
+    const running = hours && (profile || [availability, capacityFactor]);
+    return runsFree(technologies[i]) ? JSON.stringify([renewable, clean, family, running]) : i;
   };
-  return groups(range(technologies.length), keyOf).map(([, members]) => {
+  const generators = range(technologies.length).filter((i) => !isStore(technologies[i]));
+  return groups(generators, keyOf).map(([, members]) => {
     const typical = technologies[members[0]];
     return { name: members.length > 1 ? `${typical.family} fleet` : typical.name, members, typical };
   });

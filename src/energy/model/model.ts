@@ -85,6 +85,10 @@ export class EnergyModel {
   readonly surplus: number[] = [];
   readonly unserved: number[] = [];
   readonly certificates: number[] = [];
+  /** With hours: each year's protected demand, on which its steps depend. */
+  readonly demand: number[] = [];
+  /** With the hours written out: by year, kind of store and step. */
+  readonly storeLevels: number[][][] = [];
   readonly requirements: RequirementRow[] = [];
   /** Each technology's list begins with the first year, and ends with the last in which a start is of any use. */
   starts: Start[][] = [];
@@ -100,7 +104,11 @@ export class EnergyModel {
     this.generation = this.fleets.map(({ name }) => this.yearlyColumns(`generation ${name}`));
     this.imports = this.yearlyColumns('imports');
     scenario.years.forEach(({ year }, t) => {
-      if (creditUsdPerMwh(scenario, t) > 0) this.surplus[t] = this.program.addColumn(`surplus ${year}`);
+      if (scenario.hours || creditUsdPerMwh(scenario, t) > 0)
+        this.surplus[t] = this.program.addColumn(`surplus ${year}`);
+      if (!scenario.hours) return;
+      this.unserved[t] = this.program.addColumn(`unserved ${year}`);
+      this.demand[t] = this.program.addColumn(`protected demand ${year}`);
     });
   }
 
@@ -111,6 +119,20 @@ export class EnergyModel {
   /** Σ EGᵢₜ over the technologies that count. */
   generated(t: number, counts: (technology: Technology) => boolean = () => true): Term[] {
     return this.fleets.flatMap(({ typical }, f): Term[] => (counts(typical) ? [[this.generation[f][t], 1]] : []));
+  }
+
+  /** The same, less the surplus where there are hours: what is spilled or lost in storage meets no target. */
+  used(t: number, counts?: (technology: Technology) => boolean): Term[] {
+    const generated = this.generated(t, counts);
+    return this.scenario.hours ? [...generated, [this.surplus[t], -1]] : generated;
+  }
+
+  /** A column that equals a sum, so that many rows need not repeat it. */
+  total(name: string, t: number, terms: Term[]): number {
+    const where = `${name} ${this.scenario.years[t].year}`;
+    const column = this.program.addColumn(where);
+    this.program.addRow(`sum ${where}`, [[column, -1], ...terms], equalTo(0));
+    return column;
   }
 
   /** Σ CEᵢₜ: the capacity of some starts. */

@@ -1,10 +1,25 @@
 import { sum } from 'd3-array';
+import { storeKindsOf } from '../hours/shapes';
 import type { Schedule } from '../plan';
+import { storePower } from './hourly-parts';
 import type { EnergyModel } from './model';
+import { evaluate } from './model';
 import { yearlyMwhPerMw } from './rules/generation';
 
 /** Less than this, in the solver's units, is rounding noise. */
 const NOISE = 1e-9;
+
+/** For each MW of a store. Undefined unless the hours are written out. */
+function storeLevelsOf(model: EnergyModel, values: Float64Array): Schedule['storeLevels'] {
+  if (model.storeLevels.length === 0) return undefined;
+  const kinds = storeKindsOf(model.scenario);
+  return model.storeLevels.map((ofYear, t) =>
+    ofYear.map((columns, s) => {
+      const size = evaluate(storePower(model, t, kinds[s]), values);
+      return Float64Array.from(columns, (column) => (size > NOISE ? values[column] / size : 0));
+    }),
+  );
+}
 
 /** Reads a solution in the user's units. A fleet's generation is shared in proportion to what its members can make. */
 export function scheduleOf(model: EnergyModel, values: Float64Array, wholeUnits: boolean): Schedule {
@@ -45,5 +60,6 @@ export function scheduleOf(model: EnergyModel, values: Float64Array, wholeUnits:
     importsMwh: yearlyMwh(model.imports),
     certificatesMwh: yearlyMwh(model.certificates),
     unservedMwh: yearlyMwh(model.unserved),
+    storeLevels: storeLevelsOf(model, values),
   };
 }

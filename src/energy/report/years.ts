@@ -33,10 +33,12 @@ export function generationOf(
 /** Supply against demand, and the shares of Table 3.8 against their targets. */
 export function yearSummaries(scenario: Scenario, plan: Plan): YearSummary[] {
   const allMwh = generationOf(scenario, plan, () => true);
-  const renewableMwh = generationOf(scenario, plan, ({ renewable }) => renewable);
-  const cleanMwh = generationOf(scenario, plan, ({ clean }) => clean);
+  // With hours, what is spilled or lost in storage counts toward no share.
+  const used = (mwh: number, t: number): number => (scenario.hours ? Math.max(0, mwh - plan.surplusMwh[t]) : mwh);
+  const renewableMwh = generationOf(scenario, plan, ({ renewable }) => renewable).map(used);
+  const cleanMwh = generationOf(scenario, plan, ({ clean }) => clean).map(used);
   const onSupply = scenario.settings.targetBasis === 'supply';
-  const baseMwh = allMwh.map((mwh, t) => (onSupply ? mwh + plan.importsMwh[t] : mwh));
+  const baseMwh = allMwh.map(used).map((mwh, t) => (onSupply ? mwh + plan.importsMwh[t] : mwh));
   return scenario.years.map(({ year, demandMwh, renewableTarget, cleanTarget, co2CapTonnes }, t) => ({
     year,
     demandMwh,

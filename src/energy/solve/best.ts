@@ -80,7 +80,7 @@ export class Best {
   }
 
   offerPreview(schedule: Schedule): void {
-    this.relaxed = this.check(schedule, false);
+    this.relaxed = this.check({ ...schedule, storeLevels: undefined }, false);
   }
 
   offer(schedule: Schedule): void {

@@ -12,7 +12,7 @@ export function addImportShare(model: EnergyModel): void {
       amount: [bought],
       sense: 'atMost',
       value: importMaxShare,
-      per: [...model.generated(t), bought],
+      per: [...model.used(t), bought],
     });
   });
 }

@@ -3,9 +3,12 @@ import type { Term } from '../../../solver/program';
 import { type EnergyModel, times } from '../model';
 import { available } from './generation';
 
+// Both reserves stand in for the hours, so a scenario with hours has neither.
+
 /** (3.12) (1 + RM) Σᵢ EGᵢₜ ≤ Σᵢ CFᵢ · OH · (1 − η) · CAPᵢₜ */
 export function addEnergyReserve(model: EnergyModel): void {
-  const { technologies, years, settings } = model.scenario;
+  const { technologies, years, settings, hours } = model.scenario;
+  if (hours) return;
   for (const t of years.keys()) {
     model.require({
       name: 'reserve energy',
@@ -21,7 +24,8 @@ export function addEnergyReserve(model: EnergyModel): void {
 
 /** (3.13) Σᵢ (1 − bᵢᴿᴱ) CAPᵢₜ ≥ RM Σᵢ CAPᵢₜ */
 export function addConventionalReserve(model: EnergyModel): void {
-  const { technologies, years, settings } = model.scenario;
+  const { technologies, years, settings, hours } = model.scenario;
+  if (hours) return;
   for (const t of years.keys()) {
     const installed = model.capacity.map((columns): Term => [columns[t], 1]);
     model.require({

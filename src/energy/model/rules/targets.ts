@@ -6,7 +6,7 @@ import { discountFactor } from '../prices';
 /** What a share is of: Σᵢ EGᵢₜ as printed, and Σᵢ EGᵢₜ + Buyₜ for targets on supply. */
 function shareBase(model: EnergyModel, t: number): Term[] {
   const onSupply = model.scenario.settings.targetBasis === 'supply';
-  return onSupply ? [...model.generated(t), [model.imports[t], 1]] : model.generated(t);
+  return onSupply ? [...model.used(t), [model.imports[t], 1]] : model.used(t);
 }
 
 function requireShare(model: EnergyModel, target: Omit<Requirement, 'name' | 'sense' | 'per'>): void {
@@ -21,7 +21,7 @@ function requireShare(model: EnergyModel, target: Omit<Requirement, 'name' | 'se
 export function addRenewableTarget(model: EnergyModel): void {
   model.scenario.years.forEach((year, t) => {
     const { renewableTarget: value, certificatePriceUsdPerMwh, certificateMaxShare: share } = year;
-    const renewables = model.generated(t, ({ renewable }) => renewable);
+    const renewables = model.used(t, ({ renewable }) => renewable);
     if (value === 0 || certificatePriceUsdPerMwh === null) {
       requireShare(model, { rule: 'renewable_target', t, value, amount: renewables });
       return;
@@ -58,7 +58,7 @@ export function addCertificateCosts({ scenario, program, certificates }: EnergyM
 /** (3.20) Σᵢ bᵢᶜᴸ EGᵢₜ ≥ CLₜ Σᵢ EGᵢₜ */
 export function addCleanTarget(model: EnergyModel): void {
   model.scenario.years.forEach(({ cleanTarget: value }, t) => {
-    requireShare(model, { rule: 'clean_target', t, value, amount: model.generated(t, ({ clean }) => clean) });
+    requireShare(model, { rule: 'clean_target', t, value, amount: model.used(t, ({ clean }) => clean) });
   });
 }
 

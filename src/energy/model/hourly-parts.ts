@@ -1,0 +1,61 @@
+import type { Term } from '../../solver/program';
+import { HOURS_PER_YEAR, type StoreKind } from '../hours/shapes';
+import type { EnergyModel } from './model';
+
+/** Dispatchable plant, imports or unserved demand: anything that can be used in any step, up to a yearly total. */
+export interface Flexible {
+  name: string;
+  /** The column of its yearly energy. */
+  energy: number;
+  /** Adds the row that keeps a sum of powers within its limit, if it has one. */
+  limit?: (name: string, used: Term[]) => void;
+}
+
+/** What one unit of yearly energy is as an average power, in the solver's units. */
+export const powerPerEnergy = ({ scale }: EnergyModel): number => scale.mwh / (scale.mw * HOURS_PER_YEAR);
+
+/** The average power of the weather plant with one profile. */
+export function weatherPower(model: EnergyModel, t: number, profile: string): Term[] {
+  const factor = powerPerEnergy(model);
+  return model.generated(t, (one) => one.profile === profile).map(([column]) => [column, factor]);
+}
+
+export const storePower = ({ capacity }: EnergyModel, t: number, { members }: StoreKind): Term[] =>
+  members.map((i) => [capacity[i][t], 1]);
+
+/** The profiles that some technology has. */
+export const profilesInUse = ({ fleets }: EnergyModel): string[] => [
+  ...new Set(fleets.map(({ typical }) => typical.profile).filter((profile) => profile !== '')),
+];
+
+/** Whether a fleet can have any capacity in year t. */
+function mayStand({ scenario }: EnergyModel, members: number[], t: number): boolean {
+  return members.some((i) => {
+    const { existing, leadTimeYears, initialCapacityMw, years } = scenario.technologies[i];
+    if (!existing && t >= leadTimeYears) return true;
+    return (
+      years
+        .slice(0, t + 1)
+        .reduce((mw, one) => mw + one.plannedAdditionsMw - one.plannedRetirementsMw, initialCapacityMw) > 1e-9
+    );
+  });
+}
+
+/** gₕ ≤ K · availability · (1 − η) for dispatchable plant, bₕ ≤ import_max_mw, and unserved demand last, with no limit. */
+export function flexibleSupply(model: EnergyModel, t: number): Flexible[] {
+  const { scenario, program, scale } = model;
+  const delivered = 1 - scenario.settings.transmissionLoss;
+  const plant = model.fleets.flatMap(({ name, members, typical }, f): Flexible[] => {
+    if (typical.profile !== '' || !mayStand(model, members, t)) return [];
+    const available = members.map((i): Term => [model.capacity[i][t], -typical.availability * delivered]);
+    const limit = (row: string, used: Term[]): void => void program.addRow(row, [...used, ...available], { upper: 0 });
+    return [{ name, energy: model.generation[f][t], limit }];
+  });
+  const imports: Flexible = { name: 'imports', energy: model.imports[t] };
+  const { importMaxMw: value } = scenario.years[t];
+  if (value !== null) {
+    imports.limit = (name, amount) =>
+      model.require({ name, rule: 'import_max_mw', t, amount, sense: 'atMost', value, per: 1 / scale.mw });
+  }
+  return [...plant, imports, { name: 'unserved', energy: model.unserved[t] }];
+}
