@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { range } from 'd3-array';
-import { DEFAULT_LIMITS, type SolveLimits } from '../energy/plan';
+import { DEFAULT_LIMITS, HOURLY_LIMITS, type SolveLimits } from '../energy/plan';
 import { budgetMaxima, type Protection, protectionAt } from '../energy/protection';
 import { readScenario } from '../energy/read';
-import { COST_BASES, type CostBasis, type Scenario } from '../energy/scenario';
+import { BALANCES, type Balance, defaultLimits, withoutHours } from '../energy/report';
+import { COST_BASES, type CostBasis, type HourlyScenario, hasHours, type Scenario } from '../energy/scenario';
 import { UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../energy/schema/costs';
 import { InputError } from '../tables/input';
 import type { TableOverrides } from '../tables/overrides';
@@ -15,8 +16,9 @@ import { addTableOptions, tableOverridesOf } from './reading-options';
 
 export interface EnergyOptions extends TableOverrides, ColumnOptions {
   costBasis?: CostBasis;
-  gap: number;
-  timeLimit: number;
+  balance?: Balance;
+  gap?: number;
+  timeLimit?: number;
   json?: boolean;
 }
 
@@ -28,6 +30,9 @@ export interface ProtectionOptions extends Partial<Record<`${UncertainCost}Budge
 /** `variableOm` has the flag `--variable-om-budget`. */
 const budgetFlag = (kind: UncertainCost): string => `--${kind.replace(/[A-Z]/g, '-$&').toLowerCase()}-budget`;
 
+export const defaultWords = (yearly: number, hourly: number): string =>
+  `(default: ${yearly}, or ${hourly} by the hour)`;
+
 /** A command that reads a scenario and solves it. */
 export function energyCommand(program: Command, name: string, description: string): Command {
   const command = program
@@ -36,13 +41,22 @@ export function energyCommand(program: Command, name: string, description: strin
     .argument('<path...>', 'a folder, a zip, a workbook, or the tables one by one')
     .addOption(jsonOption())
     .addOption(new Option('--cost-basis <name>', "how costs are counted (default: the scenario's)").choices(COST_BASES))
+    .addOption(
+      new Option(
+        '--balance <period>',
+        'serve every hour, or only the total of each year (default: hour, given hours)',
+      ).choices(BALANCES),
+    )
     .option(
       '--gap <x>',
-      'stop when the plan is proven this close to the cheapest',
+      `stop when the plan is proven this close to the cheapest ${defaultWords(DEFAULT_LIMITS.gap, HOURLY_LIMITS.gap)}`,
       numberIn({ min: 0, max: 1, hint: 'It is a fraction: 0.1% is 0.001.' }),
-      DEFAULT_LIMITS.gap,
     )
-    .option('--time-limit <s>', 'seconds for each plan', numberIn({ min: 0.001 }), DEFAULT_LIMITS.timeLimitS);
+    .option(
+      '--time-limit <s>',
+      `seconds for each plan ${defaultWords(DEFAULT_LIMITS.timeLimitS, HOURLY_LIMITS.timeLimitS)}`,
+      numberIn({ min: 0.001 }),
+    );
   return addColumnOptions(addTableOptions(command));
 }
 
@@ -70,15 +84,34 @@ export function addProtectionOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-export async function scenarioFrom(paths: string[], options: EnergyOptions): Promise<Scenario> {
+/** The scenario, or a refusal of the option that needs its hours. */
+export function needingHours(scenario: Scenario, flag: string): HourlyScenario {
+  if (hasHours(scenario)) return scenario;
+  throw new InputError({
+    file: flag,
+    cause: 'The scenario has no table of hours.',
+    cure: `Add hours.csv, with the columns time and demand, or leave out ${flag}.`,
+  });
+}
+
+/** The scenario as it was `given`, and as the solver gets it. */
+export async function scenarioFrom(
+  paths: string[],
+  options: EnergyOptions,
+): Promise<{ given: Scenario; scenario: Scenario }> {
   const overrides = { ...tableOverridesOf(options), ...choicesOf(options) };
   const { scenario, notes } = await readScenario(readInputFiles(paths), undefined, overrides);
   printNotes(notes);
   const costBasis = options.costBasis ?? scenario.settings.costBasis;
-  return { ...scenario, settings: { ...scenario.settings, costBasis } };
+  const given = { ...scenario, settings: { ...scenario.settings, costBasis } };
+  if (options.balance === 'hour') needingHours(given, '--balance hour');
+  return { given, scenario: options.balance === 'year' ? withoutHours(given) : given };
 }
 
-export const limitsFrom = ({ gap, timeLimit }: EnergyOptions): SolveLimits => ({ gap, timeLimitS: timeLimit });
+export function limitsFrom(scenario: Scenario, { gap, timeLimit }: EnergyOptions): SolveLimits {
+  const usual = defaultLimits(scenario);
+  return { gap: gap ?? usual.gap, timeLimitS: timeLimit ?? usual.timeLimitS };
+}
 
 export function protectionFrom(scenario: Scenario, options: ProtectionOptions): Protection {
   const { budgets, demandYears } = protectionAt(scenario, options.gamma);

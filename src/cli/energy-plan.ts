@@ -1,6 +1,7 @@
 import { ruleLabel } from '../energy/labels';
 import type { Plan } from '../energy/plan';
 import {
+  balanceOf,
   componentsIn,
   currencyLabel,
   resultUnits,
@@ -10,7 +11,6 @@ import {
   type Units,
   YEAR_COLUMN,
   type YearColumn,
-  type YearSummary,
   yearSummaries,
 } from '../energy/report';
 import { hasEmissions, type Scenario } from '../energy/scenario';
@@ -28,6 +28,7 @@ export function planJson(scenario: Scenario, plan: Plan): object {
     gap,
     nominalCostUsd,
     costBasis,
+    balance: balanceOf(scenario),
     currency: scenario.settings.currency,
     targetBasis: scenario.settings.targetBasis,
     hasEmissionsData: hasEmissions(scenario),
@@ -81,7 +82,7 @@ function printTechnologies(scenario: Scenario, plan: Plan, { plant, energy }: Un
   );
 }
 
-function printYears(years: YearSummary[], figures: YearColumn[]): void {
+export function printYears<Row extends { year: number }>(years: Row[], figures: YearColumn<Row>[]): void {
   const columns = [YEAR_COLUMN, ...figures];
   printTable(
     columns.map(({ label }) => label),

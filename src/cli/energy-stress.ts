@@ -65,7 +65,7 @@ function printEmissions(results: Results, { co2: unit }: Units): void {
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
-  const scenario = await scenarioFrom(paths, options);
+  const { scenario } = await scenarioFrom(paths, options);
   const protections = { nominal: protectionAt(scenario, 0), robust: protectionFrom(scenario, options) };
   const same = protectionKey(protections.nominal) === protectionKey(protections.robust);
   if (same) printNotes([{ level: 'info', text: 'Give --gamma to compare the nominal plan with a robust one.' }]);
@@ -73,7 +73,9 @@ async function run(paths: string[], options: Options): Promise<void> {
   const results: Results = [];
   for (const [name, protection] of Object.entries(protections).slice(0, same ? 1 : 2)) {
     console.error(`Solving the ${name} plan`);
-    const outcome = withPlanner(solver, scenario, (planner) => planner.solve(protection, limitsFrom(options)));
+    const outcome = withPlanner(solver, scenario, (planner) =>
+      planner.solve(protection, limitsFrom(scenario, options)),
+    );
     if (!isPlan(outcome)) return reportNoPlan(outcome, options.json);
     printNotes(noticesOf(scenario, [outcome]));
     console.error(`Dispatching it in ${options.futures} futures`);

@@ -48,11 +48,11 @@ function printPoints(scenario: Scenario, points: StudyPoint[]): void {
 }
 
 async function run(paths: string[], options: EnergyOptions & { step: number }): Promise<void> {
-  const scenario = await scenarioFrom(paths, options);
+  const { scenario } = await scenarioFrom(paths, options);
   const solved: Solved[] = [];
   withPlanner(await Solver.load(), scenario, (planner) => {
     for (const gammaPercent of studyPercents(options.step)) {
-      const outcome = planner.solve(protectionAt(scenario, gammaPercent), limitsFrom(options));
+      const outcome = planner.solve(protectionAt(scenario, gammaPercent), limitsFrom(scenario, options));
       console.error(`Γ = ${gammaPercent}%: ${outcome.status}`);
       solved.push({ gammaPercent, outcome });
       // A larger Γ only asks for more.

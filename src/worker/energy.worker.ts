@@ -1,6 +1,7 @@
 import { exportModel } from '../energy/export';
 import type { Outcome, Plan, SolveLimits, SolveProgress } from '../energy/plan';
 import type { Protection } from '../energy/protection';
+import { type Balance, balanceOf } from '../energy/report/balance';
 import type { Scenario } from '../energy/scenario';
 import { Planner } from '../energy/solve/planner';
 import { marginalCosts } from '../energy/study/marginals';
@@ -11,12 +12,15 @@ import type { Solver } from '../solver/solver';
 import { loadSolver } from './load-solver';
 import { serve } from './serve';
 
-let warm: { key: string; planner: Planner } | undefined;
+/** One for each balance, so that a switch between them loses nothing. */
+const planners = new Map<Balance, { key: string; planner: Planner }>();
 
 function plannerFor(solver: Solver, key: string, scenario: Scenario): Planner {
+  let warm = planners.get(balanceOf(scenario));
   if (warm?.key !== key) {
     warm?.planner.dispose();
     warm = { key, planner: new Planner(solver, scenario) };
+    planners.set(balanceOf(scenario), warm);
   }
   return warm.planner;
 }

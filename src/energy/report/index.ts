@@ -1,3 +1,4 @@
+export * from './balance';
 export * from './compare';
 export * from './groups';
 export * from './histogram';

@@ -1,15 +1,16 @@
 import type { CostsUsd } from '../plan';
 import type { Scenario } from '../scenario';
 import { COMPONENTS, COST_COMPONENTS, type CostComponent } from '../schema/costs';
-import type { YearSummary } from './years';
+import { uncountedMwh, type YearSummary } from './years';
 
 export const offersCertificates = ({ years }: Scenario): boolean =>
   years.some((year) => year.certificatePriceUsdPerMwh !== null);
 
 /** The renewable share as its target counts it; `null` in a year that buys no certificates. */
-export function shareWithCertificates({ settings }: Scenario, year: YearSummary): number | null {
+export function shareWithCertificates(scenario: Scenario, year: YearSummary): number | null {
   if (year.renewableShare === null || year.certificatesMwh < 1e-6) return null;
-  const basisMwh = year.generationMwh + (settings.targetBasis === 'supply' ? year.importsMwh : 0);
+  const importsMwh = scenario.settings.targetBasis === 'supply' ? year.importsMwh : 0;
+  const basisMwh = year.generationMwh + importsMwh - uncountedMwh(scenario, year.surplusMwh);
   return year.renewableShare + year.certificatesMwh / basisMwh;
 }
 

@@ -14,8 +14,8 @@ export interface Unit {
   heading: (what: string) => string;
 }
 
-/** `plant` measures single builds, and `power` their sums. */
-export type Units = Record<'plant' | 'power' | 'energy' | 'co2' | 'money', Unit>;
+/** `plant` measures single builds, and `power` their sums. `hourly` is for the energy of hours, as in a store. */
+export type Units = Record<'plant' | 'power' | 'energy' | 'hourly' | 'co2' | 'money', Unit>;
 
 /** From a village to a continent. Each size is a thousand times the one before. */
 const SIZES = [
@@ -78,6 +78,7 @@ export function resultUnits(scenario: Scenario): Units {
     plant: unit(plant, MW_IN[plant], 1),
     power: unit(power, MW_IN[power], decimals),
     energy: unit(energy, 1000 ** step, decimals),
+    hourly: unit(`${power}h`, MW_IN[power], decimals),
     co2: unit(co2, 1000 ** step, decimals),
     money: unit(money, 1000 ** (moneyStep + 1), decimals),
   };

@@ -1,33 +1,41 @@
 import { format } from 'd3-format';
-import { hasEmissions, type Scenario } from '../scenario';
+import { hasEmissions, hasHours, type Scenario } from '../scenario';
 import { offersCertificates } from './present';
 import { resultUnits, type Unit } from './units';
 import type { YearSummary } from './years';
 
-export interface YearColumn {
+export interface YearColumn<Row = YearSummary> {
   label: string;
   format: (value: number) => string;
-  value: (year: YearSummary) => number | null;
+  value: (year: Row) => number | null;
 }
 
-function amount(what: string, unit: Unit, field: keyof YearSummary): YearColumn {
-  const value = (year: YearSummary): number | null => (year[field] === null ? null : unit.of(year[field]));
+export function amount<Field extends string>(
+  what: string,
+  unit: Unit,
+  field: Field,
+): YearColumn<Record<Field, number | null>> {
+  const value = (year: Record<Field, number | null>): number | null =>
+    year[field] === null ? null : unit.of(year[field]);
   return { label: unit.heading(what), format: unit.format, value };
 }
 
 const share = (label: string, value: YearColumn['value']): YearColumn => ({ label, format: format(',.1%'), value });
 
-export const YEAR_COLUMN: YearColumn = { label: 'Year', format: String, value: ({ year }) => year };
+export const YEAR_COLUMN: YearColumn<{ year: number }> = { label: 'Year', format: String, value: ({ year }) => year };
 
 /** Supply against demand. */
 export function supplyColumns(scenario: Scenario): YearColumn[] {
-  const { energy } = resultUnits(scenario);
+  const { energy, hourly } = resultUnits(scenario);
+  const remainder = hasHours(scenario)
+    ? [amount('Spilled or lost in stores', energy, 'surplusMwh'), amount('Unserved', hourly, 'unservedMwh')]
+    : [amount('Surplus', energy, 'surplusMwh')];
   return [
     amount('Forecast demand', energy, 'demandMwh'),
     amount('Demand covered', energy, 'protectedDemandMwh'),
     amount('Generation', energy, 'generationMwh'),
     amount('Imports', energy, 'importsMwh'),
-    amount('Surplus', energy, 'surplusMwh'),
+    ...remainder,
   ];
 }
 

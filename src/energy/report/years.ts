@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import type { Plan, Schedule } from '../plan';
-import type { Scenario, Technology } from '../scenario';
+import { hasHours, type Scenario, type Technology } from '../scenario';
 import { byYear } from './stacks';
 
 export interface YearSummary {
@@ -9,6 +9,9 @@ export interface YearSummary {
   protectedDemandMwh: number;
   generationMwh: number;
   importsMwh: number;
+  /** Zero without hours. */
+  unservedMwh: number;
+  /** With hours: what is spilled, or lost in storage. */
   surplusMwh: number;
   certificatesMwh: number;
   co2Tonnes: number;
@@ -30,28 +33,34 @@ export function generationOf(
   return byYear(schedule, 'generationMwh', members);
 }
 
+/** With hours, what is spilled or lost in storage does not count as generation in any share. */
+export const uncountedMwh = (scenario: Scenario, surplusMwh: number): number => (hasHours(scenario) ? surplusMwh : 0);
+
 /** Supply against demand, and the shares of Table 3.8 against their targets. */
 export function yearSummaries(scenario: Scenario, plan: Plan): YearSummary[] {
   const allMwh = generationOf(scenario, plan, () => true);
-  // With hours, what is spilled or lost in storage counts toward no share.
-  const used = (mwh: number, t: number): number => (scenario.hours ? Math.max(0, mwh - plan.surplusMwh[t]) : mwh);
-  const renewableMwh = generationOf(scenario, plan, ({ renewable }) => renewable).map(used);
-  const cleanMwh = generationOf(scenario, plan, ({ clean }) => clean).map(used);
+  const renewableMwh = generationOf(scenario, plan, ({ renewable }) => renewable);
+  const cleanMwh = generationOf(scenario, plan, ({ clean }) => clean);
   const onSupply = scenario.settings.targetBasis === 'supply';
-  const baseMwh = allMwh.map(used).map((mwh, t) => (onSupply ? mwh + plan.importsMwh[t] : mwh));
+  const shareOf = (mwh: number[], t: number): number | null => {
+    const lostMwh = uncountedMwh(scenario, plan.surplusMwh[t]);
+    const baseMwh = allMwh[t] + (onSupply ? plan.importsMwh[t] : 0) - lostMwh;
+    return baseMwh > 0 ? Math.max(0, mwh[t] - lostMwh) / baseMwh : null;
+  };
   return scenario.years.map(({ year, demandMwh, renewableTarget, cleanTarget, co2CapTonnes }, t) => ({
     year,
     demandMwh,
     protectedDemandMwh: plan.protectedDemandMwh[t],
     generationMwh: allMwh[t],
     importsMwh: plan.importsMwh[t],
+    unservedMwh: plan.unservedMwh[t],
     surplusMwh: plan.surplusMwh[t],
     certificatesMwh: plan.certificatesMwh[t],
     co2Tonnes: plan.co2Tonnes[t],
     co2CapTonnes,
-    renewableShare: baseMwh[t] > 0 ? renewableMwh[t] / baseMwh[t] : null,
+    renewableShare: shareOf(renewableMwh, t),
     renewableTarget,
-    cleanShare: baseMwh[t] > 0 ? cleanMwh[t] / baseMwh[t] : null,
+    cleanShare: shareOf(cleanMwh, t),
     cleanTarget,
   }));
 }

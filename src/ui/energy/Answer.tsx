@@ -8,6 +8,7 @@ import { type KeyFigure, KeyFigures } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
 import { roughPercent, signed } from '../format';
 import { BASIS_NAMES, type Case, describeProof } from './case';
+import { BalanceSwitch, HoursVerdict } from './hours/Balance';
 import { unitsFor } from './look';
 import { PlanWarnings } from './PlanWarnings';
 import { setGamma, useSettings, work } from './work';
@@ -126,12 +127,18 @@ interface Props {
 
 /** One plain sentence and the key figures, or why there is no plan. */
 export function Answer({ input, outcome, nominal }: Props): ReactElement {
-  if (outcome.status === 'infeasible') return <NoPlan outcome={outcome} />;
   if (!isPlan(outcome)) {
     return (
-      <Callout tone="warning" title="Time ran out before a plan was found.">
-        One may still exist. Raise the time limit under Solver, or export the model for a larger machine.
-      </Callout>
+      <>
+        {outcome.status === 'infeasible' ? (
+          <NoPlan outcome={outcome} />
+        ) : (
+          <Callout tone="warning" title="Time ran out before a plan was found.">
+            One may still exist. Raise the time limit under Solver, or export the model for a larger machine.
+          </Callout>
+        )}
+        <BalanceSwitch loaded={input.loaded} />
+      </>
     );
   }
   const { scenario } = input.loaded.value;
@@ -145,10 +152,12 @@ export function Answer({ input, outcome, nominal }: Props): ReactElement {
           cost of {moneyWords(outcome.costUsd, scenario.settings.currency)}.
         </h2>
         <span className={outcome.status === 'optimal' ? 'badge' : 'badge warning'} data-status={outcome.status}>
-          {describeProof(outcome)}
+          {describeProof(scenario, outcome)}
         </span>
       </div>
+      <HoursVerdict solved={{ input, plan: outcome }} />
       <BasisSwitch input={input} />
+      <BalanceSwitch loaded={input.loaded} />
       <KeyFigures figures={keyFigures(scenario, outcome, nominal)} />
       <PlanWarnings scenario={scenario} plans={[outcome]} />
     </>

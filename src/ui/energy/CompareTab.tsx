@@ -3,14 +3,15 @@ import { planInScenario } from '../../energy/report';
 import { Results } from '../controls/layout';
 import { Callout } from '../controls/messages';
 import { Comparison } from './Comparison';
-import { BASIS_NAMES, describeProtection, type SolvedCase } from './case';
+import { BASIS_NAMES, balanceWords, describeProtection, type SolvedCase } from './case';
 import { GroupingControls } from './GroupingControls';
 import { pinnedSchema, useSettings, work } from './work';
 
 export function PinButton({ solved }: { solved?: SolvedCase }): ReactElement {
   function pin({ input, plan }: SolvedCase): void {
     const { data, source, value } = input.loaded;
-    const label = `${data.label}${source === 'edited' ? ' (edited)' : ''} at ${describeProtection(input, work.get().settings.gamma)}, ${BASIS_NAMES[plan.costBasis].toLowerCase()}`;
+    const balance = balanceWords(input.loaded);
+    const label = `${data.label}${source === 'edited' ? ' (edited)' : ''} at ${describeProtection(input, work.get().settings.gamma)}, ${BASIS_NAMES[plan.costBasis].toLowerCase()}${balance ? `, balanced ${balance}` : ''}`;
     work.change({ pinned: pinnedSchema.parse({ label, ...planInScenario(value.scenario, plan) }), tab: 'compare' });
   }
   return (

@@ -8,9 +8,11 @@ import { Tabs } from '../controls/Tabs';
 import { Chapter, ReportButton } from '../report/ReportButton';
 import { Answer } from './Answer';
 import { CompareTab, PinButton } from './CompareTab';
-import { caseOf, describeProtection, describeScenario, type SolvedCase } from './case';
+import { caseOf, describeProtection, describeScenario, hoursOf, type SolvedCase } from './case';
 import { caveatsOf } from './caveats';
-import { nominalJob, planJob, stressJob, studyJob } from './jobs';
+import { BalanceSwitch } from './hours/Balance';
+import { HoursTab } from './hours/HoursTab';
+import { nominalJob, planJob, studyJob } from './jobs';
 import { MarginalsTab } from './MarginalsTab';
 import { PlanTab } from './PlanTab';
 import { Rail } from './Rail';
@@ -18,6 +20,7 @@ import { ABOUT, describeSize, notesOf, ScenarioTab } from './ScenarioTab';
 import { StressTab } from './StressTab';
 import { StudyTab } from './StudyTab';
 import { type LoadedScenario, source } from './source';
+import { stressJob } from './stress-jobs';
 import { UploadHelp } from './UploadHelp';
 import { usePlan } from './use-plan';
 import { TABS, useSettings, work } from './work';
@@ -55,17 +58,19 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
   const waiting = <p className="lead">{shown ? 'There is no plan to show.' : 'The first plan is on its way.'}</p>;
   const views = {
     plan: solved ? <PlanTab solved={solved} stale={stale} /> : waiting,
+    hours: <HoursTab loaded={input.loaded} solved={solved} stale={stale} />,
     study: <StudyTab input={input} />,
     compare: solved ? <CompareTab solved={solved} stale={stale} /> : waiting,
-    stress: <StressTab solved={whole} />,
+    stress: <StressTab scenario={input.loaded.value.scenario} solved={whole} />,
     marginals: <MarginalsTab solved={whole} />,
     scenario: <ScenarioTab loaded={loaded} />,
   };
-  const studied = studyJob.useStore((state) => state.shown?.input.loaded === loaded);
-  const stressed = stressJob.useStore((state) => state.shown?.input.loaded === loaded);
+  const studied = studyJob.useStore((state) => state.shown?.input.loaded === input.loaded);
+  const stressed = stressJob.useStore((state) => state.shown?.input.loaded === input.loaded);
   const pricing = nominalJob.useStore((state) => state.phase === 'running');
   const inReport = {
     plan: solved,
+    hours: whole && hoursOf(input.loaded),
     study: studied,
     compare: solved && settings.pinned,
     stress: whole && stressed,
@@ -74,11 +79,11 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
   };
   const answer = shown && <Answer input={shown.input} outcome={shown.result} nominal={stale ? undefined : nominal} />;
   const { example } = loaded.data;
-  const caveats = caveatsOf(loaded.value.scenario);
+  const caveats = caveatsOf(input.loaded.value.scenario);
   return (
     <>
       <ReadingNotes loaded={loaded} />
-      {answer}
+      {answer ?? <BalanceSwitch loaded={input.loaded} />}
       <div className="status-row">
         <JobStatus job={planJob} words="Solving" outOfDate={stale}>
           {describeScenario(input)}

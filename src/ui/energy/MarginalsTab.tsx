@@ -13,8 +13,8 @@ import { Callout } from '../controls/messages';
 import { shortNumber, twoDecimals } from '../format';
 import { Caption } from '../report/context';
 import { useJob } from '../state/job';
-import { describeCase, type SolvedCase, yearRuns } from './case';
-import { marginalsJob, type PlanInput } from './jobs';
+import { describeCase, type PlanInput, planInput, type SolvedCase, yearRuns } from './case';
+import { marginalsJob } from './jobs';
 import { CO2_COLOUR, YEAR_AXIS } from './look';
 import { work } from './work';
 
@@ -82,7 +82,7 @@ const Views = memo(function Views({
 
 /** `solved` is given once the current plan is final. */
 export function MarginalsTab({ solved }: { solved?: SolvedCase }): ReactElement {
-  const { shown, stale } = useJob(marginalsJob, solved && { ...solved.input, plan: solved.plan });
+  const { shown, stale } = useJob(marginalsJob, solved && planInput(solved));
   return (
     <>
       <p className="lead">

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { asShares, componentsIn, type Grouping, type Quantity, stackByYear } from '../../energy/report';
-import { hasEmissions } from '../../energy/scenario';
+import { hasEmissions, hasHours } from '../../energy/scenario';
 import { COMPONENTS } from '../../energy/schema/costs';
 import { COLOUR } from '../charts/palette';
 import { RankChart } from '../charts/RankChart';
@@ -29,6 +29,8 @@ const STACKS: Record<Exclude<Quantity, 'retiredEarlyMw'>, { title: string; subti
   capacityMw: { title: 'Installed capacity', subtitle: 'In service in each year.', what: 'Capacity' },
 };
 
+const HOURLY_GENERATION = 'Before spill. What stands above demand is spilled, or lost in storage.';
+
 interface ViewProps {
   solved: SolvedCase;
   grouping: Grouping;
@@ -42,7 +44,8 @@ function Stack({
   quantity,
 }: ViewProps & { quantity: keyof typeof STACKS }): ReactElement {
   const { scenario } = input.loaded.value;
-  const { what, title, subtitle } = STACKS[quantity];
+  const { what, title } = STACKS[quantity];
+  const subtitle = quantity === 'generationMwh' && hasHours(scenario) ? HOURLY_GENERATION : STACKS[quantity].subtitle;
   const unit = unitsFor(scenario)[quantity === 'generationMwh' ? 'energy' : 'power'];
   const family = grouping.by === 'technology' ? grouping.family : undefined;
   const withDemand = quantity === 'generationMwh' && family === undefined;

@@ -10,6 +10,7 @@ import { Slider } from '../controls/Slider';
 import { shortPercent, whole } from '../format';
 import { budgetedCosts, caseOf } from './case';
 import { DataSection } from './DataSection';
+import { setEffort } from './effort';
 import { exportModel } from './jobs';
 import type { LoadedScenario } from './source';
 import { FOLLOW_GAMMA, setGamma, useSettings, work } from './work';
@@ -80,16 +81,16 @@ function Controls({ loaded }: { loaded: LoadedScenario }): ReactElement {
           min={0}
           max={0.2}
           hint="Stop once the plan is proven this near the least cost."
-          value={settings.gap}
-          onChange={(gap) => work.change({ gap })}
+          value={input.limits.gap}
+          onChange={(gap) => setEffort(input.loaded.value.scenario, { gap })}
         />
         <NumberField
           label="Time limit"
           unit="s"
           min={1}
           max={3600}
-          value={settings.timeLimitS}
-          onChange={(timeLimitS) => work.change({ timeLimitS })}
+          value={input.limits.timeLimitS}
+          onChange={(timeLimitS) => setEffort(input.loaded.value.scenario, { timeLimitS })}
         />
         <ModelExport name="energy" write={(format) => exportModel(input, format)} />
       </Folded>

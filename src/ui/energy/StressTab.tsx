@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { ruleLabel } from '../../energy/labels';
 import { costHistogram, moneyWords } from '../../energy/report';
-import { hasEmissions } from '../../energy/scenario';
+import { hasEmissions, type Scenario } from '../../energy/scenario';
 import type { StressResult } from '../../energy/study/results';
 import { TableCard } from '../charts/DataTable';
 import { COLOUR } from '../charts/palette';
@@ -13,10 +13,11 @@ import { NumberField } from '../controls/NumberField';
 import { count, percent, roughPercent, shortPercent } from '../format';
 import { Caption } from '../report/context';
 import { useJob } from '../state/job';
-import { describeProtection, describeScenario, type SolvedCase } from './case';
-import { type StressInput, stressJob } from './jobs';
+import { describeProtection, describeScenario, planInput, type SolvedCase } from './case';
+import { effortOf, setEffort } from './effort';
 import { unitsFor, YEAR_AXIS } from './look';
 import { StressEmissions } from './StressEmissions';
+import { type StressInput, stressJob } from './stress-jobs';
 import { useSettings, work } from './work';
 
 const fate = ({ missFrequency, costUsd }: StressResult, currency: string): string =>
@@ -120,9 +121,11 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
 });
 
 /** `solved` is given once the current plan is final. */
-export function StressTab({ solved }: { solved?: SolvedCase }): ReactElement {
-  const { futures, seed } = useSettings();
-  const { shown, stale } = useJob(stressJob, solved && { ...solved.input, plan: solved.plan, futures, seed });
+export function StressTab({ scenario, solved }: { scenario: Scenario; solved?: SolvedCase }): ReactElement {
+  const settings = useSettings();
+  const { seed } = settings;
+  const { futures } = effortOf(scenario, settings);
+  const { shown, stale } = useJob(stressJob, solved && { ...planInput(solved), futures, seed });
   return (
     <>
       <p className="lead">
@@ -137,7 +140,7 @@ export function StressTab({ solved }: { solved?: SolvedCase }): ReactElement {
           min={10}
           max={100_000}
           value={futures}
-          onChange={(value) => work.change({ futures: value })}
+          onChange={(value) => setEffort(scenario, { futures: value })}
         />
         <NumberField
           label="Seed"

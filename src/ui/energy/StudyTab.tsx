@@ -24,6 +24,7 @@ import { count, list, roughPercent, shortPercent, whole } from '../format';
 import { Caption } from '../report/context';
 import { useJob } from '../state/job';
 import { type Case, describeScenario, gapWords } from './case';
+import { effortOf, setEffort } from './effort';
 import { GroupingControls, useGrouping } from './GroupingControls';
 import { type StudyInput, type StudyOutcome, studyJob } from './jobs';
 import { CO2_COLOUR, colourOf, GAMMA_AXIS, joinSmallest, type Unit, unitsFor } from './look';
@@ -214,7 +215,7 @@ const Views = memo(function Views({
 });
 
 export function StudyTab({ input: { loaded, costBasis, limits } }: { input: Case }): ReactElement {
-  const { studyStep } = useSettings();
+  const { studyStep } = effortOf(loaded.value.scenario, useSettings());
   const { shown, stale } = useJob(studyJob, { loaded, costBasis, limits, step: studyStep });
   const grouping = useGrouping(loaded.value.scenario);
   return (
@@ -231,7 +232,7 @@ export function StudyTab({ input: { loaded, costBasis, limits } }: { input: Case
           min={1}
           max={50}
           value={studyStep}
-          onChange={(value) => work.change({ studyStep: value })}
+          onChange={(value) => setEffort(loaded.value.scenario, { studyStep: value })}
         />
       </GroupingControls>
       <JobStatus job={studyJob} words="Solving">

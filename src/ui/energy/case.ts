@@ -1,16 +1,21 @@
 import { groups } from 'd3-array';
 import type { Plan, SolveLimits } from '../../energy/plan';
 import { budgetMaxima, type Protection, protectionAt, protectionKey } from '../../energy/protection';
-import type { Grouping } from '../../energy/report';
-import type { CostBasis, Scenario } from '../../energy/scenario';
+import { type Balance, balanceOf, type Grouping, withoutHours } from '../../energy/report';
+import { type CostBasis, type Hours, hasHours, type Scenario } from '../../energy/scenario';
 import { UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../../energy/schema/costs';
 import { list, percent, shortNumber, whole } from '../format';
+import { bulky } from '../state/job';
+import { effortOf } from './effort';
 import type { LoadedScenario } from './source';
 import type { Settings } from './work';
 
+/** A scenario as the solver gets it. Balanced by the year, its hours are set aside. */
+export type BalancedScenario = LoadedScenario & { hoursAside?: Hours };
+
 /** All that decides a plan. */
 export interface Case {
-  loaded: LoadedScenario;
+  loaded: BalancedScenario;
   protection: Protection;
   costBasis: CostBasis;
   limits: SolveLimits;
@@ -20,6 +25,13 @@ export interface SolvedCase {
   input: Case;
   plan: Plan;
 }
+
+/** The input of a job that works on a plan. */
+export type PlanInput = Case & { plan: Plan };
+
+export const planInput = ({ input, plan }: SolvedCase): PlanInput => ({ ...input, plan: bulky(plan) });
+
+export const BALANCE_NAMES: Record<Balance, string> = { hour: 'By the hour', year: 'By the year' };
 
 export const BASIS_NAMES: Record<CostBasis, string> = { published: 'As published', 'present-value': 'Present value' };
 
@@ -39,13 +51,39 @@ export function protectionOf(scenario: Scenario, settings: Settings): Protection
   };
 }
 
-export function caseOf(loaded: LoadedScenario, settings: Settings): Case {
+const yearlyForms = new WeakMap<LoadedScenario, BalancedScenario>();
+
+/** To jobs and caches the yearly form is other data, so it has an id of its own. */
+function byTheYear(loaded: LoadedScenario): BalancedScenario {
+  const { id, value } = loaded;
+  if (!hasHours(value.scenario)) return loaded;
+  const yearly = yearlyForms.get(loaded) ?? {
+    ...loaded,
+    id: -id,
+    value: { ...value, scenario: withoutHours(value.scenario) },
+    hoursAside: value.scenario.hours,
+  };
+  yearlyForms.set(loaded, yearly);
+  return yearly;
+}
+
+/** The scenario's table of hours, whether or not the plan is held to it. */
+export const hoursOf = ({ value, hoursAside }: BalancedScenario): Hours | undefined =>
+  value.scenario.hours ?? hoursAside;
+
+/** Such as "by the hour", for a scenario that offers the choice. */
+export const balanceWords = (loaded: BalancedScenario): string | undefined =>
+  hoursOf(loaded) && BALANCE_NAMES[balanceOf(loaded.value.scenario)].toLowerCase();
+
+export function caseOf(given: LoadedScenario, settings: Settings): Case {
+  const loaded = settings.balance === 'year' ? byTheYear(given) : given;
   const { scenario } = loaded.value;
+  const { gap, timeLimitS } = effortOf(scenario, settings);
   return {
     loaded,
     protection: protectionOf(scenario, settings),
     costBasis: settings.costBasis ?? scenario.settings.costBasis,
-    limits: { gap: settings.gap, timeLimitS: settings.timeLimitS },
+    limits: { gap, timeLimitS },
   };
 }
 
@@ -85,10 +123,12 @@ export function describeProtection({ loaded, protection }: Case, gamma: number):
 /** Rounded up, so that it never claims more than was proven. */
 export const gapWords = (gap: number): string => percent(Math.max(0, Math.ceil(gap * 1e4 - 1e-6)) / 1e4);
 
-export const describeProof = ({ status, gap }: Plan): string =>
-  status === 'preview'
-    ? 'Preview, with fractions of units'
-    : `Whole units, proven within ${gapWords(gap)} of the least cost`;
+export function describeProof(scenario: Scenario, { status, gap }: Plan): string {
+  const proof = `proven within ${gapWords(gap)} of the least cost`;
+  if (!hasHours(scenario)) return status === 'preview' ? 'Preview, with fractions of units' : `Whole units, ${proof}`;
+  if (status === 'preview') return 'Preview: fractions of units, hours not yet checked, cost a little low';
+  return `Whole units, checked in every hour, ${proof}`;
+}
 
 const ORIGINS = {
   california: ' (a reconstruction; 21% of its values are assumed)',
@@ -96,15 +136,14 @@ const ORIGINS = {
   island: ' (made-up data)',
 };
 
-export function describeScenario({
-  loaded: { data, source, value },
-  costBasis,
-}: Omit<Case, 'protection' | 'limits'>): string {
+export function describeScenario({ loaded, costBasis }: Omit<Case, 'protection' | 'limits'>): string {
+  const { data, source, value } = loaded;
+  const balance = balanceWords(loaded);
   const { years } = value.scenario;
   const name = `${data.label}${source === 'edited' ? ', edited' : ''}${data.example ? ORIGINS[data.example] : ''}`;
-  return `Scenario: ${name}, ${years[0].year} to ${years.at(-1)?.year}. Cost basis: ${BASIS_NAMES[costBasis].toLowerCase()}.`;
+  return `Scenario: ${name}, ${years[0].year} to ${years.at(-1)?.year}${balance ? `, balanced ${balance}` : ''}. Cost basis: ${BASIS_NAMES[costBasis].toLowerCase()}.`;
 }
 
 /** The settings behind a plan, for exports and reports. */
 export const describeCase = ({ input, plan }: SolvedCase, gamma: number): string =>
-  `${describeScenario(input)} Protection: ${describeProtection(input, gamma)}. ${describeProof(plan)}.`;
+  `${describeScenario(input)} Protection: ${describeProtection(input, gamma)}. ${describeProof(input.loaded.value.scenario, plan)}.`;

@@ -1,17 +1,27 @@
 import { budgetMaxima } from '../../energy/protection';
 import { offersCertificates } from '../../energy/report';
-import { hasEmissions, type Scenario } from '../../energy/scenario';
+import { hasEmissions, hasHours, type Scenario } from '../../energy/scenario';
 
 const emissionsCaveat = (scenario: Scenario): string =>
   hasEmissions(scenario)
     ? 'Emissions are those of burning fuel and of imports, at the demand that the plan covers. Whatever has no CO2 factor counts as emitting nothing.'
     : 'The scenario gives no CO2 factors, so its emissions are not known.';
 
+const YEARLY_CAVEATS = [
+  'The model balances energy by the year. It has no hours and no storage, so it overrates solar.',
+];
+
+const HOURLY_CAVEATS = [
+  'One table of hours stands for every year. Other weather may leave the plan short.',
+  "Dispatch knows the whole year's weather in advance. It has no ramping, no start-up, no network and no seasonal limit on dispatchable hydro.",
+  'Demand may go unserved, at the price of lost load. No reserve margin is held: safety comes from availability, from Γ on demand and from the weather in the table.',
+];
+
 /** What the reader of a report must know of the model. */
 export function caveatsOf(scenario: Scenario): string[] {
   const { currency } = scenario.settings;
   const caveats = [
-    'The model balances energy by the year. It has no hours and no storage, so it overrates solar.',
+    ...(hasHours(scenario) ? HOURLY_CAVEATS : YEARLY_CAVEATS),
     'The worst case is the worst within the stated deviations and budgets, not the worst that can occur.',
     "On the published cost basis a new plant pays one year's annuity only and nothing is discounted, so the total is not the full cost of the plan.",
     'Plans of nearly equal cost can differ in what they build.',

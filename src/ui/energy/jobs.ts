@@ -1,15 +1,13 @@
-import { proxy } from 'comlink';
 import { STAGE_LABELS } from '../../energy/labels';
-import { isPlan, type Outcome, type Plan } from '../../energy/plan';
+import type { Outcome, Plan, SolveProgress } from '../../energy/plan';
 import { studyPercents } from '../../energy/report';
-import type { Marginals, StressResult, StressSettings } from '../../energy/study/results';
+import { hasHours } from '../../energy/scenario';
+import type { Marginals } from '../../energy/study/results';
 import type { ModelFormat } from '../../solver/names';
 import { createJob, pause } from '../state/job';
-import { atGamma, type Case, gapWords } from './case';
-import { client, type EnergyClient, known, modelKey, scenarioOf, solve } from './solving';
+import { atGamma, type Case, gapWords, type PlanInput } from './case';
+import { client, type EnergyClient, known, modelKey, scenarioOf, solve, withWorker } from './solving';
 
-export type PlanInput = Case & { plan: Plan };
-export type StressInput = PlanInput & StressSettings;
 export type StudyInput = Omit<Case, 'protection'> & { step: number };
 
 export interface StudyOutcome {
@@ -22,16 +20,6 @@ const SETTLE_MS = 300;
 
 /** The preview's worker is never ended, so its model stays warm while searches come and go in the other. */
 const workers = { preview: client(), plan: client() };
-
-/** For occasional work: the worker's memory is freed afterwards. */
-async function withWorker<Result>(use: (worker: EnergyClient) => Promise<Result>): Promise<Result> {
-  const worker = client();
-  try {
-    return await use(worker);
-  } finally {
-    worker.stop();
-  }
-}
 
 export const previewJob = createJob<Case, Plan | undefined>(
   async (input, { signal }) =>
@@ -46,19 +34,25 @@ export const previewJob = createJob<Case, Plan | undefined>(
 
 export const planJob = createJob<Case, Outcome>(async (input, { signal, progress, publish }) => {
   if (!known(input)) await pause(SETTLE_MS, signal);
-  return solve(workers.plan, input, signal, ({ stage, plan }) => {
+  function report({ stage, plan }: SolveProgress): void {
     const whole = plan?.status === 'preview' ? undefined : plan;
     progress({ words: `${STAGE_LABELS[stage]}${whole ? `; proven gap ${gapWords(whole.gap)}` : ''}` });
     if (whole) publish(whole);
-  });
+  }
+  // A look at the yearly balance must not cost the plan's worker what it has learnt of the hours.
+  if (input.loaded.hoursAside) return withWorker((worker) => solve(worker, input, signal, report));
+  return solve(workers.plan, input, signal, report);
 });
 
+/** In a worker of its own, since a move of Γ would have to end a busy one. */
 export const nominalJob = createJob<Case, Outcome>(async (input, { signal }) => {
   if (!known(input)) await pause(SETTLE_MS, signal);
   return withWorker((worker) => solve(worker, input, signal));
 });
 
 const POOL_SIZE = Math.min(4, Math.max(2, navigator.hardwareConcurrency - 1));
+/** A model with hours takes far more memory. */
+const HOURLY_POOL_SIZE = 2;
 
 export const studyJob = createJob<StudyInput, StudyOutcome[]>(
   async (input, { signal, progress, publish }) => {
@@ -77,31 +71,11 @@ export const studyJob = createJob<StudyInput, StudyOutcome[]>(
       }
     }
     report();
-    await Promise.all(Array.from({ length: POOL_SIZE }, () => withWorker(work))).finally(() => waiting.splice(0));
+    const poolSize = hasHours(input.loaded.value.scenario) ? HOURLY_POOL_SIZE : POOL_SIZE;
+    await Promise.all(Array.from({ length: poolSize }, () => withWorker(work))).finally(() => waiting.splice(0));
     return outcomes;
   },
   { delayMs: 100 },
-);
-
-/** The nominal plan's result, then the current plan's. */
-export const stressJob = createJob<StressInput, StressResult[]>((input, { signal, progress }) =>
-  withWorker(async (worker) => {
-    progress({ words: 'Solving the nominal plan' });
-    const nominal = await solve(worker, atGamma(input, 0), signal);
-    if (!isPlan(nominal))
-      throw new Error('No plan was found at Γ = 0 to compare with. Raise the time limit under Solver.');
-    const results: StressResult[] = [];
-    for (const [done, plan] of [nominal, input.plan].entries()) {
-      const report = proxy((share: number) => progress({ share: (done + share) / 2 }));
-      results.push(
-        await worker.run(
-          (api) => api.stress(scenarioOf(input), plan, { futures: input.futures, seed: input.seed }, report),
-          signal,
-        ),
-      );
-    }
-    return results;
-  }),
 );
 
 export const marginalsJob = createJob<PlanInput, Marginals>((input, { signal }) =>

@@ -9,6 +9,8 @@ import { shortNumber, whole } from '../format';
 
 /** The usual colours of the trade. The first match counts. */
 const USUAL: [RegExp, string][] = [
+  [/pump/i, '#9ec5f5'],
+  [/batter|^(energy )?stor(e|age)|\bbess\b/i, '#c2459b'],
   [/solar.*thermal|\bcsp\b/i, '#e08214'],
   [/solar|\bpv\b/i, '#f2c230'],
   [/offshore/i, '#1b8a8f'],
@@ -26,10 +28,12 @@ const USUAL: [RegExp, string][] = [
 ];
 
 export const IMPORTS_COLOUR = '#b9c2cc';
+export const UNSERVED_COLOUR = '#e0182d';
+export const SPILL_COLOUR = '#f7e7b4';
 export const CO2_COLOUR = '#a08c7d';
 
 /** Towards white for a positive `amount`, towards black for a negative one. */
-function tint(hex: string, amount: number): string {
+export function tint(hex: string, amount: number): string {
   const { r, g, b } = rgb(hex);
   const [red, green, blue] = [r, g, b].map((value) => value + (amount > 0 ? 255 - value : value) * amount);
   return rgb(red, green, blue).formatHex();

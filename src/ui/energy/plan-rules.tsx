@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { offersCertificates, shareWithCertificates, type YearSummary, yearSummaries } from '../../energy/report';
+import { hasHours } from '../../energy/scenario';
 import { COLOUR } from '../charts/palette';
 import { SeriesChart } from '../charts/SeriesChart';
 import type { Series } from '../charts/series';
@@ -33,7 +34,7 @@ export function Targets({ solved: { input, plan } }: { solved: SolvedCase }): Re
   return (
     <SeriesChart
       title="Shares against their targets"
-      subtitle={TARGET_BASES[targetBasis]}
+      subtitle={`${TARGET_BASES[targetBasis]}${hasHours(scenario) ? ' Spill and storage losses do not count.' : ''}`}
       x={YEAR_AXIS}
       y={{ label: `Share of ${targetBasis}`, format: roughPercent, tick: wholePercent, domain: [0, 1] }}
       xs={years.map(({ year }) => year)}

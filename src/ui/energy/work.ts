@@ -1,13 +1,17 @@
 import { z } from 'zod';
+import { DEFAULT_LIMITS, HOURLY_LIMITS } from '../../energy/plan';
 import { recordOf } from '../../energy/record';
+import { BALANCES } from '../../energy/report/balance';
 import { COST_BASES } from '../../energy/scenario';
 import { COMPONENTS, COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
+import { DEFAULT_STRESS, HOURLY_STRESS } from '../../energy/study/results';
 import type { Linked } from '../saved/link';
 import { createWork, workSchema } from '../state/work';
 import { type Data, dataSchema, EXAMPLES, weatherSchema } from './data';
 
 export const TABS = {
   plan: 'Plan',
+  hours: 'Hours',
   study: 'Γ study',
   compare: 'Compare',
   stress: 'Stress test',
@@ -45,6 +49,22 @@ export const pinnedSchema = z.object({
 
 const budget = z.number().min(0).optional();
 
+/** How much work is asked of the solver. */
+export interface Effort {
+  gap: number;
+  timeLimitS: number;
+  studyStep: number;
+  futures: number;
+}
+
+const effortSchema = (usual: Effort) =>
+  z.object({
+    gap: z.number().min(0).max(0.2).default(usual.gap),
+    timeLimitS: z.number().min(1).max(3600).default(usual.timeLimitS),
+    studyStep: z.number().int().min(1).max(50).default(usual.studyStep),
+    futures: z.number().int().min(10).max(100_000).default(usual.futures),
+  });
+
 /** The budgets and the demand years follow Γ while they are left out, and the cost basis follows the scenario. */
 const settingsSchema = z.object({
   tab: z.enum(Object.keys(TABS) as (keyof typeof TABS)[]).default('plan'),
@@ -52,13 +72,18 @@ const settingsSchema = z.object({
   ...recordOf(UNCERTAIN_COSTS, () => budget),
   demandYears: z.array(z.number().int()).optional(),
   costBasis: costBasis.optional(),
-  gap: z.number().min(0).max(0.2).default(0.001),
-  timeLimitS: z.number().min(1).max(3600).default(60),
+  /** For a scenario with hours. Left out, it is by the hour. */
+  balance: z.enum(BALANCES).optional(),
+  ...effortSchema({ ...DEFAULT_LIMITS, studyStep: 10, futures: DEFAULT_STRESS.futures }).shape,
+  /** Hours take far longer, so they have an effort of their own. */
+  hourlyEffort: effortSchema({ ...HOURLY_LIMITS, studyStep: 25, futures: HOURLY_STRESS.futures }).prefault({}),
+  /** What the Hours tab shows. Left out, they are the last year and its tightest week. */
+  hoursYear: z.number().int().optional(),
+  week: z.number().int().min(1).optional(),
+  heat: z.enum(['price', 'spill', 'storage', 'shortage']).default('price'),
   grouping: z.enum(['family', 'age', 'technology']).default('family'),
   family: z.string().optional(),
   scale: z.enum(['amounts', 'shares']).default('amounts'),
-  studyStep: z.number().int().min(1).max(50).default(10),
-  futures: z.number().int().min(10).max(100_000).default(1000),
   seed: z.number().int().min(0).max(1e9).default(1),
   pinned: pinnedSchema.optional(),
   weathers: z.array(weatherSchema).optional(),
@@ -83,5 +108,5 @@ export const setGamma = (gamma: number): void => work.change({ gamma, ...FOLLOW_
 export const LINKED: Linked<Settings> = {
   examples: EXAMPLES,
   schema: settingsSchema,
-  keys: ['tab', 'gamma', ...UNCERTAIN_COSTS, 'demandYears', 'costBasis'],
+  keys: ['tab', 'gamma', ...UNCERTAIN_COSTS, 'demandYears', 'costBasis', 'balance', 'hoursYear', 'week'],
 };

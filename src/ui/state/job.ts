@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 
-/** Every job works on loaded data, which is known by its id; the other fields are small settings. */
+/** Every job works on loaded data, which is known by its id; the other fields are small settings, or `bulky`. */
 export interface JobInput {
   loaded: { id: number };
 }
@@ -47,7 +47,17 @@ export interface JobOptions {
   delayMs?: number;
 }
 
-export const keyOf = (input: JobInput): string => JSON.stringify({ ...input, loaded: input.loaded.id });
+const identities = new WeakMap<object, string>();
+let identified = 0;
+
+/** Marks a part of a job's input as too large to spell out in a key. It is then known by its identity. */
+export function bulky<Part extends object>(part: Part): Part {
+  if (!identities.has(part)) identities.set(part, `#${++identified}`);
+  return part;
+}
+
+export const keyOf = (input: JobInput): string =>
+  JSON.stringify({ ...input, loaded: input.loaded.id }, (_, part) => identities.get(part) ?? part);
 
 export function pause(ms: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => setTimeout(() => (signal.aborted ? reject(signal.reason) : resolve()), ms));

@@ -1,0 +1,6 @@
+export * from './csv';
+export * from './dispatched';
+export * from './figures';
+export * from './series';
+export type { DispatchedYear, PlanYear } from './supply';
+export * from './weeks';
