@@ -1,23 +1,8 @@
-import { Command } from 'commander';
-import { afterEach, expect, test, vi } from 'vitest';
-import { addEnergy } from './energy';
+import { expect, test } from 'vitest';
+import { ballast } from './energy.testing';
 
 const ISLAND = ['examples/island', '--gap', '0.02'];
 const TOO_EARLY = 'src/energy/fixtures/target-too-early';
-
-async function ballast(...args: string[]): Promise<{ out: string; status: unknown }> {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  vi.spyOn(console, 'error').mockImplementation(() => {});
-  const program = new Command().exitOverride().configureOutput({ writeErr: () => {} });
-  addEnergy(program);
-  await program.parseAsync(args, { from: 'user' });
-  return { out: log.mock.calls.join('\n'), status: process.exitCode ?? 0 };
-}
-
-afterEach(() => {
-  vi.restoreAllMocks();
-  process.exitCode = undefined;
-});
 
 test('the JSON has a row for each technology and year, and brackets the known optimum', async () => {
   const { out, status } = await ballast('energy', ...ISLAND, '--gamma', '40', '--json', '--marginals');

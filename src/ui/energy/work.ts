@@ -57,6 +57,9 @@ export interface Effort {
   futures: number;
 }
 
+const YEARLY_EFFORT: Effort = { ...DEFAULT_LIMITS, studyStep: 10, futures: DEFAULT_STRESS.futures };
+const HOURLY_EFFORT: Effort = { ...HOURLY_LIMITS, studyStep: 25, futures: HOURLY_STRESS.futures };
+
 const effortSchema = (usual: Effort) =>
   z.object({
     gap: z.number().min(0).max(0.2).default(usual.gap),
@@ -74,9 +77,9 @@ const settingsSchema = z.object({
   costBasis: costBasis.optional(),
   /** For a scenario with hours. Left out, it is by the hour. */
   balance: z.enum(BALANCES).optional(),
-  ...effortSchema({ ...DEFAULT_LIMITS, studyStep: 10, futures: DEFAULT_STRESS.futures }).shape,
+  ...effortSchema(YEARLY_EFFORT).shape,
   /** Hours take far longer, so they have an effort of their own. */
-  hourlyEffort: effortSchema({ ...HOURLY_LIMITS, studyStep: 25, futures: HOURLY_STRESS.futures }).prefault({}),
+  hourlyEffort: effortSchema(HOURLY_EFFORT).default(HOURLY_EFFORT),
   /** What the Hours tab shows. Left out, they are the last year and its tightest week. */
   hoursYear: z.number().int().optional(),
   week: z.number().int().min(1).optional(),

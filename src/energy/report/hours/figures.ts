@@ -30,8 +30,9 @@ export function figuresOf(year: DispatchedYear): HourFigures {
   const givenMwh = (mw: Float64Array): number => weight * sum(mw, (value) => Math.max(0, value));
   const stores = plant.filter(({ levelMwh }) => levelMwh);
   const roomMwh = sum(stores, ({ technology }) => storageMwh(year, technology));
+  const emitters = plant.filter(({ technology }) => co2TonnesPerMwh(scenario.technologies[technology]) > 0);
   const ownTonnes = sum(
-    plant,
+    emitters,
     ({ technology, mw }) => co2TonnesPerMwh(scenario.technologies[technology]) * givenMwh(mw),
   );
   return {
@@ -84,4 +85,4 @@ export function shortageWords(years: HourFigures[]): string {
 }
 
 export const FLAT_OUT_WORDS =
-  'That is at the demand that the plan covers, with every plant at its availability, imports at their limit in MW, and stores kept for shortages.';
+  'It runs at the demand that it covers, with every plant at its availability, imports at their limit in MW, and stores kept for shortages.';

@@ -29,7 +29,11 @@ interface Source {
 /** Bounds the search for the level at which the stores start the loop. */
 const MOST_STEPS_RUN = 200_000;
 
-const scaled = (shape: Float64Array, averageMw: number): Float64Array => shape.map((value) => value * averageMw);
+function scaled(shape: Float64Array, averageMw: number): Float64Array {
+  const mw = new Float64Array(shape.length);
+  for (let h = 0; h < mw.length; h++) mw[h] = shape[h] * averageMw;
+  return mw;
+}
 
 function weatherMw(year: PlanYear, i: number): Float64Array {
   const { technologies, settings, hours } = year.scenario;
@@ -105,7 +109,8 @@ export function runFlatOut(year: PlanYear): YearDispatch {
     }),
   );
 
-  const residualMw = demandMw.map((mw, h) => mw - sum(weather, (one) => one.mw[h]));
+  const residualMw = demandMw.slice();
+  for (const { mw } of weather) for (let h = 0; h < mw.length; h++) residualMw[h] -= mw[h];
   const firmMw = sum(sources, ({ limitMw }) => limitMw);
   const spareMw = residualMw.map((mw) => firmMw - mw);
   runStores(stores, spareMw, hours.stepHours);

@@ -35,6 +35,7 @@ export const HorizonFigures = memo(function HorizonFigures({ scenario, years }: 
         const column = figures[figure];
         if (!column) return null;
         const values = years.map(column.value);
+        if (values.every((value) => value === null)) return null;
         const isNone = !values.some(Boolean);
         return (
           <FlowChart

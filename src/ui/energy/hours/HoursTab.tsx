@@ -16,7 +16,7 @@ import { balanceIn, figuresJob, hoursInput, withHours, type YearInput, yearCsv, 
 import { WeekCharts } from './WeekCharts';
 import { DurationCurve, HEATS, YearHeatMap } from './YearCharts';
 
-const FLAT_OUT_LEAD = `This plan was balanced by the year, and is only run against the hours. ${FLAT_OUT_WORDS} Plant runs cheapest first, with no limit on its yearly energy.`;
+const FLAT_OUT_LEAD = `This plan was made without the hours. ${FLAT_OUT_WORDS} Plant runs cheapest first, with no limit on its yearly energy.`;
 
 function CsvButton({ input, year }: { input: YearInput; year: number }): ReactElement {
   const [error, setError] = useState<unknown>();
