@@ -72,7 +72,7 @@ test('by the year, the page says how many hours the plan misses, and keeps the c
   await openFortnight(page);
   await page.getByText('Solver', { exact: true }).click();
   await expect(field(page, 'Time limit')).toHaveValue('300');
-  await page.getByText('By the year', { exact: true }).click();
+  await page.getByRole('radio', { name: 'By the year' }).check();
   const verdict = page.getByText('Run against the hours, this plan is short in 78 of the 8,760 hours of 2030');
   await expect(verdict).toBeVisible();
   await expect(field(page, 'Time limit')).toHaveValue('60');
