@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { type Infeasible, isPlan, type Outcome, type Plan } from '../../energy/plan';
 import { moneyWords, regionTotal, riseOver, type YearSummary, yearSummaries } from '../../energy/report';
-import { type CostBasis, hasEmissions, type Scenario } from '../../energy/scenario';
+import { type CostBasis, hasEmissions, isStore, type Scenario } from '../../energy/scenario';
 import { optionsOf, Segmented } from '../controls/choices';
 import { type KeyFigure, KeyFigures } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
@@ -143,13 +143,17 @@ export function Answer({ input, outcome, nominal }: Props): ReactElement {
   }
   const { scenario } = input.loaded.value;
   const { power } = unitsFor(scenario);
+  const startsStores = scenario.technologies.some(
+    (one, i) => isStore(one) && sum(outcome.technologies[i].startedMw) > 0,
+  );
   const lastYear = scenario.years.at(-1)?.year;
   return (
     <>
       <div className="headline-row">
         <h2 className="headline">
-          Start {power.text(regionTotal(outcome, 'startedMw'))} {power.name} of new plant by {lastYear}, at a worst-case
-          cost of {moneyWords(outcome.costUsd, scenario.settings.currency)}.
+          Start {power.text(regionTotal(outcome, 'startedMw'))} {power.name} of new plant
+          {startsStores && ' and storage'} by {lastYear}, at a worst-case cost of{' '}
+          {moneyWords(outcome.costUsd, scenario.settings.currency)}.
         </h2>
         <span className={outcome.status === 'optimal' ? 'badge' : 'badge warning'} data-status={outcome.status}>
           {describeProof(scenario, outcome)}

@@ -36,7 +36,8 @@ export function WeekCharts({ scenario, series, steps, when }: Props): ReactEleme
   const { times } = scenario.hours;
   const last = steps[steps.length - 1];
   const over = { wide: true, x: timeAxis(scenario.hours, steps), xs: steps, stepsUntil: last + 1 };
-  const span = `${times[steps[0]].slice(0, 10)} to ${times[last].slice(0, 10)} in the table of hours`;
+  const dates = new Set([steps[0], last].map((step) => times[step].slice(0, 10)));
+  const span = `${[...dates].join(' to ')} in the table of hours`;
   const colour = (family: string): string => colourOf(scenario, { label: family, family, existing: false });
   const flow = (label: string, fill: string, mw: Float64Array, kind: Flow['kind'] = 'area'): Flow => ({
     label,
