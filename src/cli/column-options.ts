@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { FILE_KINDS, type ReadOverrides } from '../energy/read';
+import { addHoursOptions, type HoursOptions, hoursChoicesOf } from './hours-options';
 
 type TableChoices = NonNullable<ReadOverrides['tables']>;
 type ColumnChoices = NonNullable<ReadOverrides['columns']>;
 
 /** What `addColumnOptions` adds to a command's parsed options. */
-export interface ColumnOptions {
+export interface ColumnOptions extends HoursOptions {
   table?: TableChoices;
   column?: ColumnChoices;
 }
@@ -26,7 +27,7 @@ function addColumn(text: string, earlier: ColumnChoices = []): ColumnChoices {
 
 /** Lets the user say which table a file is and which column a heading is. */
 export function addColumnOptions(command: Command): Command {
-  return command
+  return addHoursOptions(command)
     .optionsGroup('Reading options (guessed unless given):')
     .option('--table <file=table>', `what a file or sheet is: ${FILE_KINDS.join(', ')}; may be repeated`, addTable)
     .option(
@@ -37,4 +38,8 @@ export function addColumnOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-export const choicesOf = ({ table, column }: ColumnOptions): ReadOverrides => ({ tables: table, columns: column });
+export const choicesOf = (options: ColumnOptions): ReadOverrides => ({
+  tables: options.table,
+  columns: options.column,
+  hours: hoursChoicesOf(options),
+});

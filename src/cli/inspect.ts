@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { surveyHours } from '../energy/read';
 import {
   buildHistory,
   type FileReading,
@@ -9,14 +10,16 @@ import {
   summarise,
 } from '../portfolio/read';
 import { LAYOUTS } from '../portfolio/read/data';
-import { describeProblem, InputError, type Note, warning } from '../tables/input';
+import { describeProblem, InputError, type InputFile, type Note, warning } from '../tables/input';
 import { MARK_NAMES } from '../tables/numbers';
 import { SEPARATOR_NAMES } from '../tables/overrides';
 import { counted, listed } from '../tables/wording';
 import { readInputFiles } from './files';
+import { addHoursOptions, type HoursOptions, hoursChoicesOf } from './hours-options';
+import { printHoursSurvey } from './inspect-hours';
 import { jsonOption } from './options';
 import { printJson, printNotes, printTable } from './output';
-import { addReadingOptions, overridesOf, type ReadingOptions, selectionOf } from './reading-options';
+import { addReadingOptions, overridesOf, type ReadingOptions, selectionOf, tableOverridesOf } from './reading-options';
 
 /** What a model would be fitted on. */
 interface Window {
@@ -95,8 +98,25 @@ function printSummary({ files, series, estimates }: Summary, window?: Window): v
   console.log(`The market is ${market}.`);
 }
 
-async function inspect(paths: string[], options: ReadingOptions & { json?: boolean }): Promise<void> {
-  const data = await readPortfolioFiles(readInputFiles(paths), overridesOf(options));
+type Options = ReadingOptions & HoursOptions & { json?: boolean };
+
+/** Prices have one row a day at most, so only files that are refused as prices can be hours. */
+async function inspect(paths: string[], options: Options): Promise<void> {
+  const files = readInputFiles(paths);
+  try {
+    await inspectPrices(files, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const hours = hoursChoicesOf(options);
+    hours.clocks?.unshift({ dateOrder: options.dateOrder });
+    const survey = await surveyHours(files, undefined, { ...tableOverridesOf(options), hours });
+    if (!survey || !(survey.isOfPower || options.series)) throw error;
+    printHoursSurvey(survey, options.json);
+  }
+}
+
+async function inspectPrices(files: InputFile[], options: Options): Promise<void> {
+  const data = await readPortfolioFiles(files, overridesOf(options));
   const { window, notes: alignment } = windowOf(data, selectionOf(options));
   const notes = [...data.notes, ...alignment];
   printNotes(notes);
@@ -107,8 +127,8 @@ async function inspect(paths: string[], options: ReadingOptions & { json?: boole
 export function addInspect(program: Command): void {
   const command = program
     .command('inspect')
-    .description('say how files of prices, returns or estimates are read')
+    .description('say how files of prices, returns, estimates or hours are read')
     .argument('<file...>', 'CSV or text files, workbooks, zips or folders')
     .addOption(jsonOption());
-  addReadingOptions(command).action(inspect);
+  addHoursOptions(addReadingOptions(command)).action(inspect);
 }

@@ -15,3 +15,16 @@ export function monthNumber(day: number): number {
 }
 
 export const firstDayOfMonth = (month: number): number => dayNumber(Math.floor(month / 12), (month % 12) + 1, 1);
+
+// A time is a count of minutes since the same day began, on whichever clock is meant.
+
+export const MINUTES_A_DAY = 1440;
+
+export const dayOfTime = (time: number): number => Math.floor(time / MINUTES_A_DAY);
+
+export const minuteOfDay = (time: number): number => time - dayOfTime(time) * MINUTES_A_DAY;
+
+/** Such as `2023-01-01 00:00`. */
+export const isoTime = (time: number): string => new Date(time * 60_000).toISOString().slice(0, 16).replace('T', ' ');
+
+export const isLeapDay = (day: number): boolean => isoDate(day).endsWith('-02-29');

@@ -17,6 +17,10 @@ function tighten(text: string, separator: Separator): string {
   return text.replace(new RegExp(`("[^"]*")|(?<=[${separator}]) +(?=")`, 'g'), '$1');
 }
 
+/** A comment at the top may hold JSON, whose quotation marks do not enclose cells. */
+const withPlainComments = (text: string): string =>
+  text.replace(/^(?:#.*\n)+/, (comments) => comments.replace(/^.*\{".*$/gm, (line) => line.replaceAll('"', '')));
+
 /** The best separator splits the most rows into cells that look like values and hold no rarer separator. */
 function guessSeparator(text: string): Separator {
   const sample = text.slice(0, 200_000);
@@ -67,7 +71,7 @@ export function parseDelimited(
   const lines = content.replace(/\r\n?/g, '\n');
   const declared = lines.match(/^"?sep=([,;\t| ])"?[,;\t]*$/im);
   const hint = declared?.index === 0 ? declared : undefined;
-  const body = lines.slice(hint?.[0].length);
+  const body = withPlainComments(lines.slice(hint?.[0].length));
   const separator = chosen ?? (hint?.[1] as Separator | undefined) ?? guessSeparator(body);
   const text = tighten(body, separator);
   checkSize(file, text, separator);

@@ -72,12 +72,13 @@ export class Problems {
     for (const problem of error.problems) this.add(problem);
   }
 
-  throwIfAny(): void {
-    if (this.listed.length === 0) return;
+  all(): Problem[] {
     const rest = { cause: 'There are more problems than are listed here.', cure: 'Mend these to see the rest.' };
-    throw new InputError(
-      this.firstUnlisted ? [...this.listed, { file: this.firstUnlisted.file, ...rest }] : this.listed,
-    );
+    return this.firstUnlisted ? [...this.listed, { file: this.firstUnlisted.file, ...rest }] : this.listed;
+  }
+
+  throwIfAny(): void {
+    if (this.listed.length > 0) throw new InputError(this.all());
   }
 }
 

@@ -42,7 +42,8 @@ function prepared(file: InputFile, entries: ZipEntry[]): ArrayBuffer {
 function cellText(value: unknown): string {
   if (value instanceof Date) {
     // Rounding to the second keeps a midnight that was stored a hair early on its own day.
-    return new Date(value.getTime() + 500).toJSON()?.slice(0, 10) ?? '#VALUE!';
+    const time = new Date(value.getTime() + 500).toJSON()?.slice(0, 19);
+    return time?.replace('T00:00:00', '').replace('T', ' ') ?? '#VALUE!';
   }
   if (typeof value !== 'number') return String(value ?? '').trim();
   // A fourth decimal tells 1.234 from a thousand and more.

@@ -1,11 +1,13 @@
 import type { Entry } from '../../tables/entry';
 import { type Findings, type Note, Problems } from '../../tables/input';
-import type { Scenario } from '../scenario';
-import { type ScenarioTable, type ScenarioTables, TABLE_NAMES, type TableName } from '../schema/tables';
+import type { Hours, Scenario } from '../scenario';
+import { hoursTable } from '../schema/hours';
+import { type ScenarioTables, TABLE_NAMES, type TableName } from '../schema/tables';
 import { agreedCurrency, type Claim, claimsOf, DOLLARS, remarkOnSigns } from './currency';
 import { remarkOnDoubts } from './doubts';
 import { readFamilies } from './families';
-import { hoursTable, readHours } from './hours';
+import { readStandardHours } from './hours';
+import { doubtsOfHours } from './hours/doubts';
 import { checkStoreKinds } from './operation';
 import type { Parameter } from './parameters';
 import { type Context, Remarks } from './remarks';
@@ -48,8 +50,8 @@ function currencyIn(
   return currency;
 }
 
-function tablesOf(sources: Sources, records: StandardRecords, settings: ReadSettings): ScenarioTables {
-  const tables: Partial<Record<TableName, ScenarioTable>> = {};
+function tablesOf(sources: Sources, records: StandardRecords, settings: ReadSettings, hours?: Hours): ScenarioTables {
+  const tables: Partial<ScenarioTables> = {};
   for (const name of TABLE_NAMES) if (records[name]) tables[name] = standardTable(records[name], sources[name]);
   if (tables.settings || settings.rows.length > 0) {
     tables.settings = {
@@ -59,7 +61,17 @@ function tablesOf(sources: Sources, records: StandardRecords, settings: ReadSett
       ...ifWritten({ ...sources.settings?.stored?.written, ...writtenIn(settings.conversions) }),
     };
   }
-  return { ...tables, ...(sources.hours && { hours: hoursTable(sources.hours.table) }) } as ScenarioTables;
+  if (sources.hours && hours) tables.hours = hoursTable(sources.hours.table.file, hours);
+  return tables as ScenarioTables;
+}
+
+function hoursIn(sources: Sources, { problems, notes }: Findings): Hours | undefined {
+  const table = sources.hours?.table;
+  if (!table) return undefined;
+  const read = problems.attempt(() => readStandardHours(table));
+  if (read) notes.push(...read.notes, ...doubtsOfHours(read.hours));
+  else problems.throwIfAny();
+  return read?.hours;
 }
 
 /** Checks every cell and every rule between the tables, and reports all that is wrong at once. */
@@ -68,11 +80,11 @@ export function checkSources(sources: Sources, findings: Findings): ReadScenario
   checkSize(sources);
   const { records, parameters } = standardRecords(sources, findings);
   const entriesOf = (name: TableName): Entry[] => records[name]?.entries ?? [];
-  const given = readSettings(entriesOf('settings'), findings, sources.settings);
+  const given = readSettings(entriesOf('settings'), findings, sources);
   const settings = withCurrency(given, currencyIn(sources, records, parameters, given, findings));
 
   const rows = yearRows(entriesOf('years'), problems);
-  const hours = sources.hours && readHours(sources.hours.table);
+  const hours = hoursIn(sources, findings);
   const context: Context = { ...horizonOf(rows), hours, problems, remarks: new Remarks() };
   checkTechnologyYears(records.years?.file ?? '', entriesOf('technologies').length * context.horizon.length);
   const years = readYears(rows, context);
@@ -85,7 +97,7 @@ export function checkSources(sources: Sources, findings: Findings): ReadScenario
   const families = readFamilies(technologies, entriesOf('family_years'), context);
   problems.throwIfAny();
 
-  const tables = tablesOf(sources, records, settings);
+  const tables = tablesOf(sources, records, settings, hours);
   const written = Object.fromEntries(Object.values(tables).flatMap((table) => Object.entries(table.written ?? {})));
   const scenario = {
     technologies,

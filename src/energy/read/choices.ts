@@ -10,7 +10,7 @@ const fileName = ({ file }: Grid): string => file.slice(file.lastIndexOf('/') + 
 /** The sheet's name, or the file's without its folder and ending. */
 export const shortName = (grid: Grid): string => grid.sheet ?? fileName(grid).replace(/\.\w+$/, '');
 
-const isCalled = (grid: Grid, name: string): boolean =>
+export const isCalled = (grid: Grid, name: string): boolean =>
   [grid.file, fileName(grid), shortName(grid)].some((own) => nameKey(own) === nameKey(name));
 
 const COLUMN_NAMES = Object.values(MATCHERS).flatMap(({ specs }) =>

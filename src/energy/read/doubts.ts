@@ -1,4 +1,5 @@
 import type { Scenario, Technology } from '../scenario';
+import { spans } from './lapses';
 import type { Remarks } from './remarks';
 
 const STORAGE = /batter|storage|pumped|flywheel|li.?ion|(^|[^a-z])(bess|phs|caes)([^a-z]|$)/i;
@@ -8,6 +9,9 @@ function looksLikeStorage({ name, family, capacityFactor, years }: Technology): 
   const burnsFuel = years.some((year) => year.fuelPriceUsdPerMmbtu > 0);
   return STORAGE.test(`${name} ${family}`) && !GENERATOR.test(name) && !burnsFuel && capacityFactor > 0;
 }
+
+const looksLikeWeatherPlant = ({ name, profile, storageHours, heatRateMmbtuPerMwh }: Technology): boolean =>
+  /solar|wind|\bpv\b/i.test(name) && profile === '' && storageHours === null && heatRateMmbtuPerMwh === 0;
 
 /** Only plant that the plan builds leaves service by its lifetime. */
 function outlivesItsLifetime({ initialCapacityMw, lifetimeYears, retirementYear, years }: Technology): boolean {
@@ -19,7 +23,7 @@ function outlivesItsLifetime({ initialCapacityMw, lifetimeYears, retirementYear,
 const TECHNOLOGY_DOUBTS: [(technology: Technology) => boolean, string][] = [
   [
     looksLikeStorage,
-    'These look like storage but are run as generators, which make energy without charging. Remove them unless that is meant',
+    'These look like storage but are run as generators, which make energy without charging. Give them storage_hours and round_trip_efficiency, and add a table of hours',
   ],
   [
     outlivesItsLifetime,
@@ -81,10 +85,36 @@ function remarkOnIdleRules({ technologies, years }: Scenario, remarks: Remarks):
     remarks.say('warning', 'certificate_max_share has no effect without certificate_price_usd_per_mwh.');
 }
 
+function remarkOnHourlyRules({ hours, technologies, years }: Scenario, remarks: Remarks): void {
+  if (!hours) {
+    if (years.some((year) => year.importMaxMw !== null))
+      remarks.say('warning', 'import_max_mw has no effect without a table of hours.');
+    return;
+  }
+  remarks.say(
+    'info',
+    'With hours, reserve_margin is not used: safety comes from availability, from Γ on demand, and from the weather in the table.',
+  );
+  const unlimited = years
+    .filter((year) => year.importMaxShare > 0 && year.importMaxMw === null)
+    .map(({ year }) => year);
+  if (unlimited.length > 0)
+    remarks.say(
+      'warning',
+      `With no import_max_mw in ${spans(unlimited)}, imports can cover any peak. Give the capacity of the lines.`,
+    );
+  for (const name of hours.profiles.keys())
+    if (!technologies.some(({ profile }) => profile === name))
+      remarks.add('info', 'No technology names these series as its profile', name);
+  for (const { name } of technologies.filter(looksLikeWeatherPlant))
+    remarks.add('warning', 'These look like weather plant, but run at will, day and night. Give a profile to', name);
+}
+
 /** Warns of tables that are sound but can hardly be what was meant. */
 export function remarkOnDoubts(scenario: Scenario, remarks: Remarks): void {
   for (const [holds, text] of TECHNOLOGY_DOUBTS)
     for (const { name } of scenario.technologies.filter(holds)) remarks.add('warning', text, name);
   remarkOnLimitsFromZero(scenario, remarks);
   remarkOnIdleRules(scenario, remarks);
+  remarkOnHourlyRules(scenario, remarks);
 }

@@ -3,11 +3,14 @@ import type { HeadingMatcher } from '../../tables/headings';
 import type { TableOverrides } from '../../tables/overrides';
 import { type ColumnChoice, IGNORE, UnitHeadingMatcher } from '../../tables/unit-headings';
 import { columnsOf, SETTINGS, TABLE_NAMES, type TableName } from '../schema/tables';
+import type { HoursChoices } from './hours/choices';
 
 /** Values of technologies in a long table, or with years across the top. They join the two tables of technologies. */
 export const PARAMETERS = 'parameters';
 
-export const FILE_KINDS = [...TABLE_NAMES, PARAMETERS, IGNORE] as const;
+export const HOURS = 'hours';
+
+export const FILE_KINDS = [...TABLE_NAMES, HOURS, PARAMETERS, IGNORE] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
 /** What the user says of an upload, where the reader's guess is wrong or it has none. */
@@ -15,6 +18,7 @@ export interface ReadOverrides extends TableOverrides {
   /** A file is given by its name, or a sheet's, with or without its folder and ending. */
   tables?: { file: string; kind: FileKind }[];
   columns?: ColumnChoice[];
+  hours?: HoursChoices;
 }
 
 const [TECHNOLOGY, YEAR, ...YEARLY] = columnsOf('technology_years');

@@ -4,6 +4,7 @@ import { ANY_DOLLAR, currencyOf } from '../../tables/currencies';
 import { distinct, type Entry } from '../../tables/entry';
 import { type Findings, info } from '../../tables/input';
 import { headingKey, NameIndex } from '../../tables/names';
+import { parseNumber } from '../../tables/numbers';
 import type { DecimalMark } from '../../tables/overrides';
 import { listed, quoted } from '../../tables/wording';
 import type { Settings } from '../scenario';
@@ -12,12 +13,14 @@ import { SETTING_COLUMNS } from '../schema/settings';
 import { SETTINGS } from '../schema/tables';
 import { DOLLARS } from './currency';
 import { MATCHERS } from './matchers';
-import type { Source } from './sources';
+import type { Sources } from './sources';
 
 const CURRENCY = SETTING_COLUMNS.currency.name;
+const LOST_LOAD = SETTING_COLUMNS.lostLoadUsdPerMwh.name;
+const RESERVE_MARGIN = SETTING_COLUMNS.reserveMargin.name;
 
 /** Their defaults go without saying. */
-const RARELY_SET: string[] = [CURRENCY, SETTING_COLUMNS.targetBasis.name, SETTING_COLUMNS.lostLoadUsdPerMwh.name];
+const RARELY_SET: string[] = [CURRENCY, SETTING_COLUMNS.targetBasis.name, LOST_LOAD];
 
 export interface ReadSettings {
   settings: Settings;
@@ -34,7 +37,7 @@ function currencyIn(cell: string): string | Fault {
   return code ?? { cause: `${quoted(cell)} is not a currency.`, cure: 'Write its three letters, such as USD or EUR.' };
 }
 
-function valueIn(cell: string, conversion: Conversion, decimal?: DecimalMark): Value | Fault {
+function valueIn(cell: string, conversion: Conversion, decimal: DecimalMark): Value | Fault {
   const spec: Column = conversion.spec;
   if (spec.name === CURRENCY && cell !== '') return currencyIn(cell);
   if (spec.choices && cell !== '') {
@@ -42,12 +45,26 @@ function valueIn(cell: string, conversion: Conversion, decimal?: DecimalMark): V
     const cause = `${quoted(cell)} is not a ${spec.label.toLowerCase()}.`;
     return choice ?? { cause, cure: `Write ${spec.choices.join(' or ')}.` };
   }
-  // No setting reaches a thousand, so a comma can only be a decimal mark.
-  return readConverted(cell, conversion, decimal ?? (cell.includes(',') ? ',' : '.'));
+  return readConverted(cell, conversion, decimal);
 }
 
-export function readSettings(entries: Entry[], { problems, notes }: Findings, source?: Source): ReadSettings {
+/**
+ * Each setting has a size of its own, so its cell decides its decimal mark. A rate never reaches a thousand. Lost load
+ * is never a few dollars to three decimals, so in `10,000` and `10.000` the mark groups thousands.
+ */
+function decimalMarkOf(cell: string, conversion: Conversion): DecimalMark {
+  const readsWith = (mark: DecimalMark): boolean => !Number.isNaN(parseNumber(cell, mark));
+  if (!readsWith('.') || !readsWith(',')) return readsWith(',') ? ',' : '.';
+  const isInThousands = conversion.spec.name === LOST_LOAD && conversion.factor <= 1;
+  return cell.includes(',') === isInThousands ? '.' : ',';
+}
+
+export function readSettings(entries: Entry[], { problems, notes }: Findings, sources: Sources): ReadSettings {
+  const source = sources.settings;
   const matcher = (source?.matchers ?? MATCHERS).setting;
+  // A stored table has decimal points, but one that was edited may have a comma typed into it.
+  const chosenMark = (cell: string): DecimalMark | undefined =>
+    source?.stored && cell.includes(',') ? undefined : source?.decimal;
   const given = new Map<string, Value>();
   const rows: string[][] = [];
   const conversions: Conversion[] = [];
@@ -63,7 +80,11 @@ export function readSettings(entries: Entry[], { problems, notes }: Findings, so
     }
     const { spec } = match;
     const conversion = conversionOf(match, entry.text('unit'));
-    const value = 'cause' in conversion ? conversion : valueIn(entry.text('value'), conversion, source?.decimal);
+    const cell = entry.text('value');
+    const value =
+      'cause' in conversion
+        ? conversion
+        : valueIn(cell, conversion, chosenMark(cell) ?? decimalMarkOf(cell, conversion));
     if (typeof value === 'object') problems.add(entry.problem('value', `For ${spec.name}: ${value.cause}`, value.cure));
     else {
       given.set(spec.name, value);
@@ -73,7 +94,14 @@ export function readSettings(entries: Entry[], { problems, notes }: Findings, so
   }
 
   notes.push(...conversionNotes(source?.table.file ?? '', conversions));
-  const absent = SETTINGS.filter(({ name }) => !RARELY_SET.includes(name) && given.get(name) === undefined);
+  if (sources.hours && given.get(LOST_LOAD) === undefined)
+    notes.push(
+      info(
+        `With no ${LOST_LOAD}, unserved demand is assumed to cost ${SETTING_COLUMNS.lostLoadUsdPerMwh.blank.toLocaleString('en-US')} per MWh.`,
+      ),
+    );
+  const unsaid = sources.hours ? [...RARELY_SET, RESERVE_MARGIN] : RARELY_SET;
+  const absent = SETTINGS.filter(({ name }) => !unsaid.includes(name) && given.get(name) === undefined);
   const defaults = absent.map(({ name, blank }) => `${name} ${blank}`);
   if (absent.length > 0)
     notes.push(info(`Settings that are not given take the dissertation's values: ${listed(defaults)}.`));

@@ -1,5 +1,5 @@
 import { max, min, pairs, sum } from 'd3-array';
-import type { Scenario, Technology } from '../scenario';
+import { isStore, type Scenario, type Technology } from '../scenario';
 import type { Column, Columns } from '../schema/column';
 import { SETTING_COLUMNS } from '../schema/settings';
 import { TECHNOLOGY_COLUMNS, TECHNOLOGY_YEAR_COLUMNS } from '../schema/technologies';
@@ -45,7 +45,7 @@ const yearlyMwh = ({ capacityFactor }: Technology, capacityMw: number): number =
 function remarkOnDemand({ technologies, years }: Scenario, remarks: Remarks): void {
   const demands = years.map(({ demandMwh }) => demandMwh);
   const standingMwh = sum(technologies, (one) => yearlyMwh(one, one.initialCapacityMw));
-  const buildable = technologies.filter(({ existing }) => !existing);
+  const buildable = technologies.filter((one) => !one.existing && !isStore(one));
   const leastMwh = standingMwh || (min(buildable, (one) => yearlyMwh(one, one.unitSizeMw)) ?? 0);
   const cure = 'Check the units of demand and of capacity.';
   if (FAR_APART * Math.max(...demands) < leastMwh) {

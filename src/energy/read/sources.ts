@@ -20,7 +20,7 @@ export interface Source {
 export type Sources = Partial<Record<AnyTableName, Source>> & { parameters?: ParameterSource[] };
 
 /** Rows are numbered as in the downloaded file, whose first row is the header. */
-function storedSource({ file, header, rows, written }: ScenarioTable, currency?: string): Source {
+export function storedSource({ file, header, rows, written }: ScenarioTable, currency?: string): Source {
   const numbered = rows.map((cells, index) => ({
     number: index + 2,
     cells: header.map((_, column) => (cells[column] ?? '').trim()),

@@ -5,7 +5,8 @@ import { type InputFile, Problems } from '../../tables/input';
 import { openGrids } from '../../tables/open';
 import { IGNORE } from '../../tables/unit-headings';
 import { Choices } from './choices';
-import { type FileKind, type Matchers, PARAMETERS, type ReadOverrides } from './matchers';
+import { hourlyGrid } from './hours';
+import { type FileKind, HOURS, type Matchers, PARAMETERS, type ReadOverrides } from './matchers';
 import { isYear } from './parameter-layout';
 import { parametersIn } from './parameters';
 import { likelyHeader, type Recognised, recognise, recogniseAs } from './recognise';
@@ -86,7 +87,8 @@ function headingsIn(found: Recognised, matchers: Matchers): HeadingSurvey[] {
 function surveyGrid(grid: Grid, choices: Choices): FileSurvey {
   const { file } = grid;
   const [kind, matchers] = [choices.kindOf(grid), choices.matchersOf(grid)];
-  if (kind === IGNORE) return { file, kind, headings: [] };
+  if (kind === IGNORE || kind === HOURS) return { file, kind, headings: [] };
+  if (!kind && hourlyGrid(grid)) return { file, kind: HOURS, headings: [] };
   const found = new Problems().attempt(() => (kind ? recogniseAs(kind, grid, matchers) : recognise(grid, matchers)));
   const headings = found ? headingsIn(found, matchers) : columnsIn(tableUnder(grid, likelyHeader(grid)));
   return { file, kind: found?.name ?? kind, headings: headings.slice(0, MOST_HEADINGS) };

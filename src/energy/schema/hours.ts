@@ -6,9 +6,7 @@ export const TIME = 'time';
 export const DEMAND = 'demand';
 
 /** Five years of hours, two of them leap years. */
-export const MAX_STEPS = 43_848;
-
-export const MAX_SERIES = 50;
+export const HOURS_LIMITS = { hours: 43_848, series: 50 };
 
 /** Stores with the same hours and efficiency are of one kind. */
 export const MAX_STORE_KINDS = 12;

@@ -51,6 +51,8 @@ export const SETTING_COLUMNS = {
     label: 'Price of lost load',
     unit: '$/MWh',
     type: 'number',
+    synonyms: ['voll', 'value of lost load'],
+    likely: { from: 200, to: 1_000_000, below: 'a price per kWh' },
     blank: 10_000,
   },
 } as const satisfies Columns;

@@ -9,6 +9,7 @@ import { survey } from './source';
 const KINDS: Options<FileKind | ''> = [
   ['', 'Not recognised'],
   ...TABLE_NAMES.map((name): [FileKind, string] => [name, TABLES[name].title]),
+  ['hours', 'Hours'],
   ['parameters', 'Parameters: long, or years across'],
   ['ignore', 'Leave this file out'],
 ];
