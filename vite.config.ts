@@ -12,6 +12,10 @@ const policy: Plugin = {
   ],
 };
 
+const ON_DEMAND = 'on-demand';
+
+const isLargeExample = (id: string | null): boolean => /examples\/california-(hourly|weather)\//.test(id ?? '');
+
 const offline = VitePWA({
   registerType: 'prompt',
   injectRegister: false,
@@ -23,6 +27,15 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ['**/*.{html,js,css,wasm}'],
+    // The hourly examples are large, so they are kept only once they have been opened.
+    globIgnores: [`${ON_DEMAND}/**`],
+    runtimeCaching: [
+      {
+        urlPattern: new RegExp(`/${ON_DEMAND}/`),
+        handler: 'CacheFirst',
+        options: { cacheName: ON_DEMAND, expiration: { maxEntries: 20 } },
+      },
+    ],
     maximumFileSizeToCacheInBytes: 8_000_000,
     clientsClaim: true,
     navigateFallback: null,
@@ -40,7 +53,13 @@ export default defineConfig({
   plugins: [react(), policy, offline],
   worker: { format: 'es', rolldownOptions },
   build: {
-    rolldownOptions,
+    rolldownOptions: {
+      ...rolldownOptions,
+      output: {
+        chunkFileNames: ({ facadeModuleId }) =>
+          `${isLargeExample(facadeModuleId ?? null) ? ON_DEMAND : 'assets'}/[name]-[hash].js`,
+      },
+    },
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     // Exports read the light colours through `light-dark()`, which an older target would compile away.

@@ -26,6 +26,7 @@ async function openFortnight(page) {
     page,
     Object.entries(FORTNIGHT).map(([name, text]) => csvFile(name, text)),
   );
+  await button(page, 'Use these hours').click();
   await expect(headline(page)).toContainText('by 2030');
   await settled(page);
 }

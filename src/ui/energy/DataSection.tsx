@@ -11,9 +11,13 @@ export function DataSection(): ReactElement {
     <Section title="Data">
       <SourcePicker label="Scenario" work={work} source={source} examples={EXAMPLES} />
       <FileDrop onFiles={upload}>
-        or drop or paste scenario tables, together or one at a time. Nothing leaves this machine.{' '}
-        <button type="button" className="link" onClick={downloadTemplate}>
+        or drop or paste scenario tables and hourly files, together or one at a time. Nothing leaves this machine.{' '}
+        <button type="button" className="link" onClick={() => downloadTemplate('island')}>
           Get a template
+        </button>
+        , or{' '}
+        <button type="button" className="link" onClick={() => downloadTemplate('island-hourly')}>
+          one with hours
         </button>
       </FileDrop>
       <ReadingProgress source={source} />

@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import { type ReactElement, useMemo, useState } from 'react';
 import { recordOf } from '../../energy/record';
 import { currencyLabel } from '../../energy/report';
-import { columnsOf, SETTINGS, TABLE_NAMES, TABLES, type TableName } from '../../energy/schema/tables';
+import { ALL_TABLE_NAMES, type AnyTableName, columnsOf, SETTINGS, TABLES } from '../../energy/schema/tables';
 import { Pager, Scroller, TableCard, usePage } from '../charts/DataTable';
 import { textWidth } from '../charts/text';
 import { optionsOf, Segmented } from '../controls/choices';
@@ -11,7 +11,7 @@ import { applied, useDraft } from './draft';
 import { offered } from './offered';
 import { downloadScenario, type LoadedScenario, source, useRefused } from './source';
 
-const NAMES = recordOf(TABLE_NAMES, (name) => TABLES[name].title);
+const NAMES = recordOf(ALL_TABLE_NAMES, (name) => (name === 'hours' ? 'Hours' : TABLES[name].title));
 
 const PAGE_ROWS = 14;
 
@@ -19,7 +19,16 @@ const CHOICES = SETTINGS.flatMap(({ name, choices }) => (choices ? ` ${name} is 
   '',
 );
 
-function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): ReactElement {
+function hintFor(name: AnyTableName): string {
+  if (name === 'hours')
+    return 'A time is the start of its step. Each series is a shape, in any unit. A few empty cells are interpolated.';
+  return `Shares and rates are fractions, or carry %. Empty a row to remove it.${name === 'settings' ? CHOICES : ''}`;
+}
+
+const asNumber = (cell: string): string | number =>
+  cell !== '' && Number.isFinite(Number(cell)) ? Number(cell) : cell;
+
+function Grid({ loaded, name }: { loaded: LoadedScenario; name: AnyTableName }): ReactElement {
   const drafts = useDraft((state) => (state.of === loaded.id ? state.tables : undefined));
   const original = useMemo(() => offered(loaded.data.tables, name, loaded.value.scenario.settings), [loaded, name]);
   const table = drafts?.[name] ?? original;
@@ -27,7 +36,8 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
   // The rows found stay put while they are edited.
   const found = search.rows ?? [...table.rows.keys()];
   const [start, setStart] = usePage(found.length, PAGE_ROWS);
-  const specs = table.header.map((column) => columnsOf(name).find((spec) => spec.name === column));
+  const declared = name === 'hours' ? [] : columnsOf(name);
+  const specs = table.header.map((column) => declared.find((spec) => spec.name === column));
   const currency = currencyLabel(loaded.value.scenario.settings.currency);
   const shown = found.slice(start, start + PAGE_ROWS).filter((row) => row < table.rows.length);
   // A field that hid a digit would show a wrong number.
@@ -51,19 +61,20 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
   return (
     <TableCard
       title={NAMES[name]}
-      subtitle={`${table.file}. Shares and rates are fractions, or carry %. Empty a row to remove it.${name === 'settings' ? CHOICES : ''}`}
+      subtitle={`${table.file}. ${hintFor(name)}`}
       table={{
         columns: table.header.map((label) => ({ label })),
-        rows: table.rows.map((row) =>
-          row.map((cell) => (cell !== '' && Number.isFinite(Number(cell)) ? Number(cell) : cell)),
-        ),
+        // Only an export reads these, so that a key press does not convert thousands of rows.
+        get rows(): (string | number)[][] {
+          return table.rows.map((row) => row.map(asNumber));
+        },
       }}
     >
       <div className="actions">
         <input
           type="search"
           aria-label="Find rows"
-          placeholder="Find a name or year"
+          placeholder={name === 'hours' ? 'Find a date' : 'Find a name or year'}
           value={search.text}
           onChange={({ target }) => find(target.value)}
         />
@@ -115,7 +126,9 @@ function Grid({ loaded, name }: { loaded: LoadedScenario; name: TableName }): Re
 
 /** Edits any cell. Apply runs the checks of an upload; refused edits stay in the table to be mended. */
 export function TableEditor({ loaded }: { loaded: LoadedScenario }): ReactElement {
-  const [name, setName] = useState<TableName>('years');
+  const [chosen, setName] = useState<AnyTableName>('years');
+  const options = optionsOf(NAMES).filter(([table]) => table !== 'hours' || loaded.data.tables.hours);
+  const name = options.some(([table]) => table === chosen) ? chosen : 'years';
   const drafts = useDraft((state) => (state.of === loaded.id ? state.tables : undefined));
   const fromUpload = useRefused((state) => state.files.length > 0);
 
@@ -132,7 +145,7 @@ export function TableEditor({ loaded }: { loaded: LoadedScenario }): ReactElemen
   return (
     <div className="stack no-report">
       <div className="toolbar">
-        <Segmented label="Table to edit" value={name} options={optionsOf(NAMES)} onChange={setName} />
+        <Segmented label="Table to edit" value={name} options={options} onChange={setName} />
         <div className="actions">
           <button type="button" className="primary" disabled={!drafts} onClick={apply}>
             Apply changes

@@ -3,17 +3,19 @@ import { FileButton } from '../controls/FileDrop';
 import { Refusal } from '../controls/SourcePicker';
 import { TableCorrections } from '../controls/TableCorrections';
 import { ColumnChooser } from './ColumnChooser';
-import { type LoadedScenario, source, upload, useRefused, useTaken } from './source';
+import { HoursReview } from './HoursReview';
+import { type LoadedScenario, source, upload, useRefused, useReview, useTaken, withMore } from './source';
 import { useSettings } from './work';
 
 /** Why an upload was refused, and the ways to mend it or to read it otherwise. */
 export function UploadHelp({ loaded }: { loaded?: LoadedScenario }): ReactElement | null {
   const { files, overrides } = useRefused();
   const editing = useSettings().tab === 'scenario' && loaded && files.length === 0;
-  const add = (more: File[]): void =>
-    void upload([...files.filter(({ name }) => !more.some((file) => file.name === name)), ...more], overrides);
+  const add = (more: File[]): void => void upload(withMore(files, more), overrides);
+  const { review } = useReview();
   const taken = useTaken();
   const failed = source.useStore((state) => Boolean(state.failure));
+  if (review) return <HoursReview key={review.id} review={review} />;
   if (!failed && taken.upload && taken.tables === loaded?.data.tables) {
     const last = taken.upload;
     return <ColumnChooser {...last} onlyIfNeeded onRead={(chosen) => upload(last.files, chosen)} />;

@@ -134,6 +134,7 @@ const ORIGINS = {
   california: ' (a reconstruction; 21% of its values are assumed)',
   'california-hourly': ' (a reconstruction; 21% of its values are assumed)',
   island: ' (made-up data)',
+  'island-hourly': ' (made-up data)',
 };
 
 export function describeScenario({ loaded, costBasis }: Omit<Case, 'protection' | 'limits'>): string {

@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { tablesSchema } from './saved-tables';
 
-export const EXAMPLES = { california: 'California', 'california-hourly': 'California by the hour', island: 'Island' };
+export const EXAMPLES = {
+  california: 'California',
+  'california-hourly': 'California by the hour',
+  island: 'Island',
+  'island-hourly': 'Island by the hour',
+};
 
 export type Example = keyof typeof EXAMPLES;
 

@@ -1,12 +1,13 @@
 import { recordOf } from '../../energy/record';
 import { DEFAULT_SETTINGS, type Settings } from '../../energy/scenario';
+import { DEMAND, TIME } from '../../energy/schema/hours';
 import { SETTING_COLUMNS } from '../../energy/schema/settings';
 import {
+  type AnyTableName,
   columnsOf,
   type ScenarioTable,
   type ScenarioTables,
   TABLE_NAMES,
-  type TableName,
 } from '../../energy/schema/tables';
 import { COST_COLUMNS } from '../../energy/schema/technologies';
 import { settingIn } from './saved-tables';
@@ -21,7 +22,8 @@ function missingSettings(rows: string[][], settings: Settings): string[][] {
 }
 
 /** A table with every column that it may have, the absent ones blank, and every setting at the value in force. */
-export function offered(tables: ScenarioTables, name: TableName, settings: Settings): ScenarioTable {
+export function offered(tables: ScenarioTables, name: AnyTableName, settings: Settings): ScenarioTable {
+  if (name === 'hours') return tables.hours ?? { file: 'hours.csv', header: [TIME, DEMAND], rows: [] };
   const table = tables[name] ?? { file: `${name}.csv`, header: [], rows: [] };
   // Costs may stand in either of two tables. They are offered among the technologies only where some stand there.
   const withoutCosts = name === 'technologies' && !table.header.some(isCost);
@@ -34,5 +36,7 @@ export function offered(tables: ScenarioTables, name: TableName, settings: Setti
 }
 
 /** The same scenario, as a template that shows all that can be filled in. */
-export const withAllOffered = (tables: ScenarioTables): ScenarioTables =>
-  recordOf(TABLE_NAMES, (name) => offered(tables, name, DEFAULT_SETTINGS));
+export const withAllOffered = (tables: ScenarioTables): ScenarioTables => ({
+  ...tables,
+  ...recordOf(TABLE_NAMES, (name) => offered(tables, name, DEFAULT_SETTINGS)),
+});
