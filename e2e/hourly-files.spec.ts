@@ -9,7 +9,7 @@ const series = (name, header, value) =>
 test('hourly files are shown and corrected before they are used, and a bad one loses nothing', async ({ page }) => {
   const review = card(page, 'Check the hours before they are used');
   const cell = (name) => page.getByRole('textbox', { name, exact: true });
-  await open(page, '#energy?example=island-hourly&gamma=0&tab=scenario');
+  await open(page, '#energy?example=island-hourly&gamma=0&balance=year&tab=scenario');
   await upload(page, [series('load.csv', 'time,MW', (at) => (at === 5 ? -1 : 400))]);
   await expect(review.getByRole('alert')).toContainText('row 7, column MW: -1 is negative');
   await expect(button(page, 'Use these hours')).toBeDisabled();
@@ -32,7 +32,7 @@ test('hourly files are shown and corrected before they are used, and a bad one l
   await page.reload();
   await openTab(page, 'Scenario');
   await expect(page.getByText('48 steps of 1 hour')).toBeVisible();
-  await page.getByRole('group', { name: 'Table to edit' }).getByText('Hours').click();
+  await page.getByRole('radio', { name: 'Hours', exact: true }).check();
   await expect(cell('time, row 13')).toHaveValue('2023-06-01 11:00');
   await expect(cell('demand, row 13')).toHaveValue('411');
   await expect(cell('solar, row 13')).toHaveValue(String(sun(11)));

@@ -50,7 +50,7 @@ function ColumnChoice({ file, column, wanted, value, onChange }: Props & { colum
   ];
   const otherShifts = shifts.filter((shift) => shift.series !== taken);
   return (
-    <div className="column-choice">
+    <div className="stack">
       <Select
         label={heading}
         value={taken}

@@ -1,5 +1,6 @@
-import { groups, max, mean, range } from 'd3-array';
+import { groups, max, mean, range, sort } from 'd3-array';
 import { type ReactElement, useMemo } from 'react';
+import { SOLAR, topicOf } from '../../energy/read/hours/names';
 import type { Hours } from '../../energy/scenario';
 import { seriesOf } from '../../energy/schema/hours';
 import type { Axis } from '../charts/axes';
@@ -17,9 +18,15 @@ const MOST_STEPS = 400;
 
 const hourOf = (time: string): number => Number(time.slice(11, 13));
 
+/** Solar comes straight after demand, where the palette has the sun's colour. */
+function inDrawingOrder(hours: Hours): [string, Float64Array][] {
+  const [demand, ...profiles] = seriesOf(hours);
+  return [demand, ...sort(profiles, ([name]) => topicOf(name) !== SOLAR)].slice(0, MOST_LINES);
+}
+
 /** Each series' mean over each group of steps, as a share of its peak. */
 function linesOf(hours: Hours, spans: number[][]): Series[] {
-  return [...seriesOf(hours)].slice(0, MOST_LINES).map(([label, values], at) => {
+  return inDrawingOrder(hours).map(([label, values], at) => {
     const peak = max(values) ?? 1;
     const means = spans.map((steps) => (mean(steps, (step) => values[step]) ?? 0) / peak);
     return { label, colour: lineColour(at), kind: 'line', values: means };

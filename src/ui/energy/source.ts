@@ -66,6 +66,11 @@ let lastReview = 0;
 
 export const closeReview = (): void => useReview.setState({ review: undefined });
 
+// A review shows the files joined to the open scenario, so it cannot outlive that.
+source.useStore.subscribe((now, before) => {
+  if (now.loaded !== before.loaded) closeReview();
+});
+
 export const withMore = (files: File[], more: File[]): File[] => [
   ...files.filter(({ name }) => !more.some((file) => file.name === name)),
   ...more,
