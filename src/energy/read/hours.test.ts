@@ -114,6 +114,11 @@ describe('times', () => {
     }
   });
 
+  test.each(['-,-', 'local,MW', ',[MW]'])('under the units %s', async (units) => {
+    const file = textFile('a.csv', 'A title', 'time,demand', units, ...DAY.map((ms) => `${iso(ms)},5`));
+    expect((await hoursOf([file])).times).toEqual(DAY.map(iso));
+  });
+
   test('in a workbook, under a row of units', async () => {
     const book = workbookFile('a.xlsx', {
       hours: [['time', 'demand'], ['', 'MW'], ...DAY.map((ms) => [new Date(ms), 5])],

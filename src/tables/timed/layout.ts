@@ -1,8 +1,9 @@
 import { isDate } from '../date-formats';
-import { cellAt, filledCells, type Grid, indexes } from '../grid';
+import { cellAt, filledCells, type Grid, indexes, type Row } from '../grid';
 import { type Guess, guess } from '../guess';
 import { type HeadedTable, tableUnder } from '../headed-table';
-import { isNumber } from '../numbers';
+import { isMissing, isNumber } from '../numbers';
+import { areUnits } from '../units';
 import { parseCountedStamp, parseStamp } from './stamp';
 
 /** The places of the columns that together give a row's time. */
@@ -86,6 +87,15 @@ function timeColumnsOf({ headings, rows }: HeadedTable): { time?: Guess<TimeColu
 
 const holdsValue = (cell: string): boolean => isNumber(cell) || parseStamp(cell) !== undefined;
 
+/** `time,MW` under a title is a row of headings. Under a row that is as full, it is one of units. */
+function givesUnits({ cells }: Row, above: Row): boolean {
+  const rest = cells.slice(1);
+  return (
+    filledCells(above).length >= cells.length - Number(above.cells[0] === '') &&
+    (rest.every(isMissing) || areUnits(rest))
+  );
+}
+
 /** Stage 1: the headings, and the columns that give the time. Undefined for a table that has no times of day. */
 export function findTimedLayout(grid: Grid): TimedLayout | undefined {
   const top = grid.rows.slice(0, LAST_HEADER_ROW + 1);
@@ -93,8 +103,7 @@ export function findTimedLayout(grid: Grid): TimedLayout | undefined {
   const sampleUnder = (index: number): HeadedTable =>
     tableUnder({ ...grid, rows: grid.rows.slice(index, index + SAMPLE_ROWS) }, 0);
   for (const last of indexes(top.length - 1).filter((at) => isOfWords[at] && !isOfWords[at + 1])) {
-    const isOfUnits = last > 0 && isOfWords[last - 1] && sampleUnder(last - 1).units === top[last].cells;
-    const index = isOfUnits ? last - 1 : last;
+    const index = last > 0 && isOfWords[last - 1] && givesUnits(top[last], top[last - 1]) ? last - 1 : last;
     const sample = sampleUnder(index);
     if (sample.headings.length < 2 || sample.rows.length < 2) continue;
     const { time, aboutTime } = timeColumnsOf(sample);
