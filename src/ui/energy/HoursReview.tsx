@@ -10,6 +10,11 @@ import { HoursChart } from './HoursChart';
 import { describeHours } from './ScenarioTab';
 import { closeReview, type Review, surveyHourly, take, upload, withMore } from './source';
 
+/** Files can be dropped anywhere on a long page. */
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'center' });
+}
+
 /** What hourly files were taken for. Nothing changes until the user has seen it and agreed. */
 export function HoursReview({ review }: { review: Review }): ReactElement {
   const { files } = review;
@@ -40,7 +45,7 @@ export function HoursReview({ review }: { review: Review }): ReactElement {
         {error !== undefined && (
           <ErrorCallout error={error} title="These hours cannot be used yet. Nothing has changed." />
         )}
-        <div className="actions">
+        <div className="actions" ref={bringIntoView}>
           <button
             type="button"
             className="primary"
