@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { FORTNIGHT } from '../src/energy/report/hours/fortnight.testing';
 import {
   button,
   csvFile,
@@ -40,6 +41,19 @@ async function expectEveryTabSound(page) {
     await expectSound(page, await tab.textContent());
   }
 }
+
+test('every view of a scenario with hours is sound, dark and at 380 px', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.setViewportSize({ width: 380, height: 800 });
+  await open(page, '#energy?example=island');
+  await upload(
+    page,
+    Object.entries(FORTNIGHT).map(([name, text]) => csvFile(name, text)),
+  );
+  await button(page, 'Use these hours').click();
+  await expect(headline(page)).toContainText('by 2030');
+  await expectEveryTabSound(page);
+});
 
 for (const [colorScheme, width] of [
   ['light', 1440],

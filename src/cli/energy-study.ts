@@ -2,10 +2,12 @@ import type { Command } from 'commander';
 import { isPlan, type Outcome } from '../energy/plan';
 import { protectionAt } from '../energy/protection';
 import {
+  balanceOf,
   noticesOf,
   offersCertificates,
   ratioTo,
   resultUnits,
+  STUDY_STEPS,
   type StudyPoint,
   studyPercents,
   studyPoint,
@@ -13,7 +15,7 @@ import {
 import { hasEmissions, type Scenario } from '../energy/scenario';
 import { withPlanner } from '../energy/solve/planner';
 import { Solver } from '../solver/solver';
-import { type EnergyOptions, energyCommand, limitsFrom, scenarioFrom } from './energy-options';
+import { defaultWords, type EnergyOptions, energyCommand, limitsFrom, scenarioFrom } from './energy-options';
 import { exitCodeOf, gapText, noPlanText, orDash, share } from './energy-output';
 import { numberIn } from './options';
 import { printJson, printNotes, printTable } from './output';
@@ -47,11 +49,11 @@ function printPoints(scenario: Scenario, points: StudyPoint[]): void {
   );
 }
 
-async function run(paths: string[], options: EnergyOptions & { step: number }): Promise<void> {
+async function run(paths: string[], options: EnergyOptions & { step?: number }): Promise<void> {
   const { scenario } = await scenarioFrom(paths, options);
   const solved: Solved[] = [];
   withPlanner(await Solver.load(), scenario, (planner) => {
-    for (const gammaPercent of studyPercents(options.step)) {
+    for (const gammaPercent of studyPercents(options.step ?? STUDY_STEPS[balanceOf(scenario)])) {
       const outcome = planner.solve(protectionAt(scenario, gammaPercent), limitsFrom(scenario, options));
       console.error(`Γ = ${gammaPercent}%: ${outcome.status}`);
       solved.push({ gammaPercent, outcome });
@@ -73,6 +75,10 @@ async function run(paths: string[], options: EnergyOptions & { step: number }): 
 
 export function addEnergyStudy(program: Command): void {
   energyCommand(program, 'energy-study', 'solve an energy scenario for Γ from 0 to 100%')
-    .option('--step <percent>', 'the distance between values of Γ', numberIn({ min: 1, max: 100, whole: true }), 10)
+    .option(
+      '--step <percent>',
+      `the distance between values of Γ ${defaultWords(STUDY_STEPS.year, STUDY_STEPS.hour)}`,
+      numberIn({ min: 1, max: 100, whole: true }),
+    )
     .action(run);
 }

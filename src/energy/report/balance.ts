@@ -10,4 +10,7 @@ export const balanceOf = (scenario: Scenario): Balance => (hasHours(scenario) ? 
 
 export const withoutHours = ({ hours: _, ...scenario }: Scenario): Scenario => scenario;
 
+/** The usual distance between the values of Γ in a study, in percent. */
+export const STUDY_STEPS: Record<Balance, number> = { hour: 25, year: 10 };
+
 export const defaultLimits = (scenario: Scenario): SolveLimits => (hasHours(scenario) ? HOURLY_LIMITS : DEFAULT_LIMITS);

@@ -6,6 +6,7 @@ import { Figure, type FigureText } from './Figure';
 import { Hover, type HoverText } from './Hover';
 import { DASHES, type LegendItem } from './legend';
 import { COLOUR } from './palette';
+import { seriesTable } from './table';
 
 export interface Flow {
   label: string;
@@ -58,13 +59,7 @@ export function FlowChart({ x, y, xs, stepsUntil, flows, height = 270, ...text }
   const hasBars = ofKind('bar').length > 0;
 
   const legend = flows.map(({ label, colour, kind }): LegendItem => ({ label, colour, mark: MARKS[kind] }));
-  const table = {
-    columns: [
-      { label: x.label, format: x.format },
-      ...flows.map(({ label }) => ({ label: `${label}: ${y.label}`, format: y.format })),
-    ],
-    rows: xs.map((value, index) => [x.asText ? x.format(value) : value, ...flows.map(({ values }) => values[index])]),
-  };
+  const table = seriesTable(x, y, xs, flows);
   const describe = (index: number): HoverText => ({
     heading: `${x.label}: ${x.format(xs[index])}`,
     measure: y.label,

@@ -7,6 +7,7 @@ import type { HoverText } from './Hover';
 import { DASHES, type LegendItem, type Mark } from './legend';
 import { Marks, Plot, PlotTooltip, type Scales } from './Plot';
 import { isStacked, LayerMarks, LineMarks, layersOf, type Series } from './series';
+import { seriesTable } from './table';
 
 export interface Marker {
   x: number;
@@ -65,13 +66,7 @@ export function SeriesChart({
     ...series.map(({ label, colour, kind }): LegendItem => ({ label, colour, mark: MARKS[kind] })),
     ...markers.map(({ label, colour }): LegendItem => ({ label, colour, mark: 'dashes' })),
   ];
-  const table = {
-    columns: [
-      { label: x.label, format: x.format },
-      ...series.map(({ label }) => ({ label: `${label}: ${y.label}`, format: y.format })),
-    ],
-    rows: xs.map((value, index) => [x.asText ? x.format(value) : value, ...series.map(({ values }) => values[index])]),
-  };
+  const table = seriesTable(x, y, xs, series);
   const describe = (index: number): HoverText => ({
     heading: `${x.label}: ${x.format(xs[index])}`,
     measure: y.label,

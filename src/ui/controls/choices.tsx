@@ -53,6 +53,21 @@ export function Segmented<Value extends string>({ label, value, options, onChang
   );
 }
 
+/** A switch with a line on what the chosen side means. A report keeps only the line. */
+export function ExplainedSwitch<Value extends string>({
+  lines,
+  ...props
+}: Props<Value> & { lines: Record<Value, string> }): ReactElement {
+  return (
+    <div className="basis">
+      <div className="no-report">
+        <Segmented {...props} />
+      </div>
+      <p className="hint">{lines[props.value]}</p>
+    </div>
+  );
+}
+
 interface CheckProps {
   checked: boolean;
   onChange: (checked: boolean) => void;

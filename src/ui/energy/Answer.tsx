@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { type Infeasible, isPlan, type Outcome, type Plan } from '../../energy/plan';
 import { moneyWords, regionTotal, riseOver, type YearSummary, yearSummaries } from '../../energy/report';
 import { type CostBasis, hasEmissions, isStore, type Scenario } from '../../energy/scenario';
-import { optionsOf, Segmented } from '../controls/choices';
+import { ExplainedSwitch, optionsOf } from '../controls/choices';
 import { type KeyFigure, KeyFigures } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
 import { roughPercent, signed } from '../format';
@@ -23,17 +23,13 @@ const BASIS_LINES: Record<CostBasis, string> = {
 function BasisSwitch({ input }: { input: Case }): ReactElement {
   const costBasis = useSettings().costBasis ?? input.loaded.value.scenario.settings.costBasis;
   return (
-    <div className="basis">
-      <div className="no-report">
-        <Segmented
-          label="Cost basis"
-          value={costBasis}
-          options={optionsOf(BASIS_NAMES)}
-          onChange={(value) => work.change({ costBasis: value })}
-        />
-      </div>
-      <p className="hint">{BASIS_LINES[costBasis]}</p>
-    </div>
+    <ExplainedSwitch
+      label="Cost basis"
+      value={costBasis}
+      options={optionsOf(BASIS_NAMES)}
+      onChange={(value) => work.change({ costBasis: value })}
+      lines={BASIS_LINES}
+    />
   );
 }
 

@@ -17,6 +17,8 @@ export interface StudyOutcome {
 
 /** A whole-unit search starts once the slider has rested this long. */
 const SETTLE_MS = 300;
+/** A move during a search ends its worker, with all that it has learnt of the hours. */
+const HOURLY_SETTLE_MS = 800;
 
 /** The preview's worker is never ended, so its model stays warm while searches come and go in the other. */
 const workers = { preview: client(), plan: client() };
@@ -33,7 +35,7 @@ export const previewJob = createJob<Case, Plan | undefined>(
 );
 
 export const planJob = createJob<Case, Outcome>(async (input, { signal, progress, publish }) => {
-  if (!known(input)) await pause(SETTLE_MS, signal);
+  if (!known(input)) await pause(hasHours(input.loaded.value.scenario) ? HOURLY_SETTLE_MS : SETTLE_MS, signal);
   function report({ stage, plan }: SolveProgress): void {
     const whole = plan?.status === 'preview' ? undefined : plan;
     progress({ words: `${STAGE_LABELS[stage]}${whole ? `; proven gap ${gapWords(whole.gap)}` : ''}` });

@@ -1,11 +1,11 @@
 import { proxy } from 'comlink';
 import { sum } from 'd3-array';
 import { isPlan, type Outcome, type SolveProgress } from '../../energy/plan';
-import type { Scenario } from '../../energy/scenario';
+import type { HourlyScenario, Scenario } from '../../energy/scenario';
 import { WorkerClient } from '../../worker/client';
 import type { EnergyApi } from '../../worker/energy.worker';
 import { keyOf } from '../state/job';
-import type { Case } from './case';
+import { type Case, hoursOf } from './case';
 
 export type EnergyClient = WorkerClient<EnergyApi>;
 
@@ -15,6 +15,13 @@ export const client = (): EnergyClient =>
 export function scenarioOf({ loaded, costBasis }: Case): Scenario {
   const { scenario } = loaded.value;
   return { ...scenario, settings: { ...scenario.settings, costBasis } };
+}
+
+/** The scenario with its hours, whichever way the plan is balanced. */
+export function withHours(input: Case): HourlyScenario {
+  const hours = hoursOf(input.loaded);
+  if (!hours) throw new Error('The scenario has no table of hours.');
+  return { ...scenarioOf(input), hours };
 }
 
 /** A worker keeps its model warm while this stays the same. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DEFAULT_LIMITS, HOURLY_LIMITS } from '../../energy/plan';
 import { recordOf } from '../../energy/record';
-import { BALANCES } from '../../energy/report/balance';
+import { BALANCES, STUDY_STEPS } from '../../energy/report/balance';
 import { COST_BASES } from '../../energy/scenario';
 import { COMPONENTS, COST_COMPONENTS, UNCERTAIN_COSTS } from '../../energy/schema/costs';
 import { DEFAULT_STRESS, HOURLY_STRESS } from '../../energy/study/results';
@@ -57,8 +57,8 @@ export interface Effort {
   futures: number;
 }
 
-const YEARLY_EFFORT: Effort = { ...DEFAULT_LIMITS, studyStep: 10, futures: DEFAULT_STRESS.futures };
-const HOURLY_EFFORT: Effort = { ...HOURLY_LIMITS, studyStep: 25, futures: HOURLY_STRESS.futures };
+const YEARLY_EFFORT: Effort = { ...DEFAULT_LIMITS, studyStep: STUDY_STEPS.year, futures: DEFAULT_STRESS.futures };
+const HOURLY_EFFORT: Effort = { ...HOURLY_LIMITS, studyStep: STUDY_STEPS.hour, futures: HOURLY_STRESS.futures };
 
 const effortSchema = (usual: Effort) =>
   z.object({

@@ -6,6 +6,7 @@ import {
   capacityMw,
   importLimitMw,
   importUsdPerMwh,
+  isFelt,
   kindOf,
   type PlantKind,
   type PlanYear,
@@ -123,7 +124,7 @@ export function runFlatOut(year: PlanYear): YearDispatch {
       mw[h] = Math.max(0, Math.min(leftMw, limitMw));
       leftMw -= mw[h];
     }
-    unservedMw[h] = Math.max(0, leftMw);
+    if (isFelt(leftMw, demandMw[h])) unservedMw[h] = leftMw;
   }
   const plant = [...weather, ...dispatchable, ...stores].sort((a, b) => a.technology - b.technology);
   return { demandMw, importsMw: imports.mw, unservedMw, spilledMw, plant };

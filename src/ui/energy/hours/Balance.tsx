@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Balance } from '../../../energy/report';
 import { FLAT_OUT_WORDS, shortageWords, shortestYear } from '../../../energy/report/hours';
-import { optionsOf, Segmented } from '../../controls/choices';
+import { ExplainedSwitch, optionsOf } from '../../controls/choices';
 import { Callout, ErrorCallout } from '../../controls/messages';
 import { useJob } from '../../state/job';
 import { BALANCE_NAMES, type BalancedScenario, hoursOf, type SolvedCase } from '../case';
@@ -17,17 +17,13 @@ export function BalanceSwitch({ loaded }: { loaded: BalancedScenario }): ReactEl
   const { balance = 'hour' } = useSettings();
   if (!hoursOf(loaded)) return null;
   return (
-    <div className="basis">
-      <div className="no-report">
-        <Segmented
-          label="Balance"
-          value={balance}
-          options={optionsOf(BALANCE_NAMES)}
-          onChange={(value) => work.change({ balance: value })}
-        />
-      </div>
-      <p className="hint">{BALANCE_LINES[balance]}</p>
-    </div>
+    <ExplainedSwitch
+      label="Balance"
+      value={balance}
+      options={optionsOf(BALANCE_NAMES)}
+      onChange={(value) => work.change({ balance: value })}
+      lines={BALANCE_LINES}
+    />
   );
 }
 
@@ -41,7 +37,7 @@ export function HoursVerdict({ solved }: { solved: SolvedCase }): ReactElement |
   if (!input || !shown || stale) {
     return (
       <div aria-busy={Boolean(input)}>
-        <Callout>The hours are counted once the plan has whole units.</Callout>
+        <Callout>{input ? 'Counting the hours…' : 'The hours are counted once the plan has whole units.'}</Callout>
       </div>
     );
   }

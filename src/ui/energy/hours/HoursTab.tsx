@@ -9,10 +9,11 @@ import { downloadCsv, fileNameOf } from '../../download';
 import { Caption } from '../../report/context';
 import { type Shown, useJob } from '../../state/job';
 import { type BalancedScenario, describeCase, hoursOf, type SolvedCase } from '../case';
+import { withHours } from '../solving';
 import { source } from '../source';
 import { useSettings, work } from '../work';
 import { HorizonFigures } from './HorizonFigures';
-import { balanceIn, figuresJob, hoursInput, withHours, type YearInput, yearCsv, yearJob } from './jobs';
+import { balanceIn, figuresJob, hoursInput, type YearInput, yearCsv, yearJob } from './jobs';
 import { WeekCharts } from './WeekCharts';
 import { DurationCurve, HEATS, YearHeatMap } from './YearCharts';
 
@@ -108,8 +109,8 @@ export function HoursTab({ loaded, solved, stale }: Props): ReactElement {
   const view = useJob(yearJob, input && { ...input, t: chosen >= 0 ? chosen : years.length - 1 });
   if (!hoursOf(loaded)) {
     const open = (
-      <button type="button" onClick={() => source.choose('california-hourly')}>
-        Open California by the hour
+      <button type="button" onClick={() => source.choose('island-hourly')}>
+        Open the hourly island
       </button>
     );
     return (

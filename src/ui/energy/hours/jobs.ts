@@ -1,10 +1,10 @@
 import { type Balance, balanceOf } from '../../../energy/report';
 import type { HourFigures } from '../../../energy/report/hours';
-import type { HourlyScenario } from '../../../energy/scenario';
 import { WorkerClient } from '../../../worker/client';
 import type { HoursApi, YearInHours } from '../../../worker/hours.worker';
 import { createJob } from '../../state/job';
 import { hoursOf, type PlanInput, planInput, type SolvedCase } from '../case';
+import { withHours } from '../solving';
 
 export type YearInput = PlanInput & { t: number };
 
@@ -16,13 +16,6 @@ const worker = new WorkerClient<HoursApi>(
 export function hoursInput(solved?: SolvedCase): PlanInput | undefined {
   const canRun = solved && solved.plan.status !== 'preview' && hoursOf(solved.input.loaded);
   return canRun ? planInput(solved) : undefined;
-}
-
-/** The scenario with its hours, whichever way the plan was balanced. */
-export function withHours({ loaded }: PlanInput): HourlyScenario {
-  const hours = hoursOf(loaded);
-  if (!hours) throw new Error('The scenario has no table of hours.');
-  return { ...loaded.value.scenario, hours };
 }
 
 export const balanceIn = ({ loaded }: Pick<PlanInput, 'loaded'>): Balance => balanceOf(loaded.value.scenario);
