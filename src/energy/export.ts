@@ -1,7 +1,10 @@
 import type { ModelFormat } from '../solver/names';
 import type { Solver } from '../solver/solver';
+import { InputError } from '../tables/input';
+import { counted } from '../tables/wording';
 import { buildModel } from './model/build';
 import type { EnergyModel } from './model/model';
+import { MOST_STEP_COLUMNS, stepColumnCount } from './model/rules/steps';
 import { addStepCap, affordableMw, widestMw } from './model/rules/surcharge';
 import { DEFAULT_LIMITS, isPlan } from './plan';
 import type { Protection } from './protection';
@@ -29,6 +32,14 @@ function capEveryStep(solver: Solver, model: EnergyModel, protection: Protection
 
 /** The whole robust model as the text of an LP or MPS file, for another solver. */
 export function exportModel(solver: Solver, scenario: Scenario, protection: Protection, format: ModelFormat): string {
+  const columns = stepColumnCount(scenario);
+  if (columns > MOST_STEP_COLUMNS.exported) {
+    throw new InputError({
+      file: 'The model',
+      cause: `Written out, its hours would take about ${counted(columns, 'column')}, and a file may have ${counted(MOST_STEP_COLUMNS.exported, 'column')}.`,
+      cure: 'Export a shorter horizon or longer steps, or balance by the year.',
+    });
+  }
   const model = buildModel(scenario, protection);
   const about = `Worst-case cost on the ${scenario.settings.costBasis} basis. Amounts are in ${model.scale.description}.`;
   const comments = [about, ...capEveryStep(solver, model, protection)];

@@ -33,6 +33,13 @@ export function protectionAt(scenario: Scenario, percent: number): Protection {
   };
 }
 
+/** The demand that a plan must cover in each year. */
+export function protectedDemandMwh({ years }: Scenario, { demandYears }: Protection): number[] {
+  return years.map(({ demandMwh, demandDeviation }, t) =>
+    demandYears[t] ? demandMwh + demandMwh * demandDeviation : demandMwh,
+  );
+}
+
 /** Equal for equal protections. */
 export function protectionKey({ budgets, demandYears }: Protection): string {
   return [...UNCERTAIN_COSTS.map((cost) => budgets[cost]), demandYears.map(Number).join('')].join('/');

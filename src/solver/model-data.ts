@@ -1,5 +1,5 @@
-import type { HessianInput, ModelData } from 'highs';
-import type { Column, Program } from './program';
+import type { HessianInput, ModelData, SparseMatrix } from 'highs';
+import type { Column, Program, Row } from './program';
 
 /** HiGHS minimises ½ xᵀQx, hence the 2. */
 function hessian(columns: Column[]): HessianInput | undefined {
@@ -16,8 +16,7 @@ function hessian(columns: Column[]): HessianInput | undefined {
   return values.length > 0 ? { format: 'triangular', dimension: columns.length, starts, indices, values } : undefined;
 }
 
-/** The sparse arrays that HiGHS takes. */
-export function toModelData({ columns, rows }: Program, relaxed: boolean): ModelData {
+export function toMatrix(rows: Row[], numCols: number): SparseMatrix {
   const starts = new Int32Array(rows.length + 1);
   rows.forEach((row, index) => {
     starts[index + 1] = starts[index] + row.terms.length;
@@ -30,6 +29,11 @@ export function toModelData({ columns, rows }: Program, relaxed: boolean): Model
       values[starts[index] + offset] = coefficient;
     });
   });
+  return { format: 'csr', numCols, numRows: rows.length, starts, indices, values };
+}
+
+/** The sparse arrays that HiGHS takes. */
+export function toModelData({ columns, rows }: Program, relaxed: boolean): ModelData {
   const size = { numCols: columns.length, numRows: rows.length };
   const whole = !relaxed && columns.some((column) => column.integer);
   return {
@@ -39,7 +43,7 @@ export function toModelData({ columns, rows }: Program, relaxed: boolean): Model
     colUpper: columns.map((column) => column.upper),
     rowLower: rows.map((row) => row.lower),
     rowUpper: rows.map((row) => row.upper),
-    matrix: { format: 'csr', ...size, starts, indices, values },
+    matrix: toMatrix(rows, columns.length),
     integrality: whole ? columns.map((column) => (column.integer ? 1 : 0)) : undefined,
     hessian: hessian(columns),
   };

@@ -1,5 +1,6 @@
 import type { Basis, HighsCallbackMap, Model } from 'highs';
-import { type Bounds, finite, mergeTerms, type Term } from './program';
+import { toMatrix } from './model-data';
+import { type Bounds, finite, mergeTerms, type Row, type Term } from './program';
 
 export type { Basis };
 export type SolverOptions = Readonly<Record<string, boolean | number | string>>;
@@ -147,6 +148,20 @@ export class Session {
   addRow(terms: Iterable<Term>, { lower = -Infinity, upper = Infinity }: Bounds): void {
     const merged = mergeTerms('an added row', terms);
     this.model.addRow(lower, upper, { indices: merged.map((term) => term[0]), values: merged.map((term) => term[1]) });
+  }
+
+  addRows(rows: Row[]): void {
+    if (rows.length === 0) return;
+    this.model.addRows({
+      lower: Float64Array.from(rows, ({ lower }) => lower),
+      upper: Float64Array.from(rows, ({ upper }) => upper),
+      matrix: toMatrix(rows, this.model.getDimensions().numCols),
+    });
+  }
+
+  /** The indices must be in rising order. */
+  removeRows(indices: number[]): void {
+    if (indices.length > 0) this.model.deleteRows({ kind: 'set', indices });
   }
 
   basis(): Basis {

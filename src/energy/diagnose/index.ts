@@ -1,7 +1,7 @@
 import { ascending, greatest, groups } from 'd3-array';
 import type { Solver } from '../../solver/solver';
 import { listed } from '../../tables/wording';
-import { buildRules } from '../model/build';
+import type { EnergyModel } from '../model/model';
 import type { Conflict, Infeasible } from '../plan';
 import type { Scenario } from '../scenario';
 import { RULES, type RuleName, rulesThatAre } from '../schema/rules';
@@ -62,10 +62,10 @@ function conflictsOf(scenario: Scenario, concessions: Concession[], remedy: numb
 
 type Findings = Pick<Infeasible, 'conflicts' | 'wholeUnitsOnly'> & { outOfTime?: boolean };
 
-function findConflicts(solver: Solver, scenario: Scenario, demandYears: boolean[], clock: Clock): Findings {
+function findConflicts(solver: Solver, scenario: Scenario, rules: () => EnergyModel, clock: Clock): Findings {
   let outOfTime = false;
   const withElastic = <Result>(wholeUnits: boolean, use: (elastic: Elastic) => Result): Result => {
-    const elastic = new Elastic(solver, buildRules(scenario, demandYears), wholeUnits, clock);
+    const elastic = new Elastic(solver, rules(), wholeUnits, clock);
     try {
       return use(elastic);
     } finally {
@@ -116,13 +116,13 @@ export function diagnose(
   scenario: Scenario,
   demandYears: boolean[],
   clock: Clock,
-  hasPlan: HasPlan,
+  { hasPlan, rules }: { hasPlan: HasPlan; rules: (demandYears: boolean[]) => EnergyModel },
 ): Infeasible {
   const retirements = impossibleRetirements(scenario);
   const findings: Findings =
     retirements.length > 0
       ? { conflicts: retirements, wholeUnitsOnly: false }
-      : findConflicts(solver, scenario, demandYears, clock.part(0.6));
+      : findConflicts(solver, scenario, () => rules(demandYears), clock.part(0.6));
   const largest = demandYears.includes(true) ? largestGammaPercent(scenario, hasPlan) : undefined;
   const { conflicts, wholeUnitsOnly } = findings;
   return {

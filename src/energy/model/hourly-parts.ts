@@ -1,14 +1,18 @@
 import type { Term } from '../../solver/program';
+import { atMost } from '../../solver/program';
 import { HOURS_PER_YEAR, type StoreKind } from '../hours/shapes';
 import type { EnergyModel } from './model';
+import { times } from './model';
 
 /** Dispatchable plant, imports or unserved demand: anything that can be used in any step, up to a yearly total. */
 export interface Flexible {
   name: string;
   /** The column of its yearly energy. */
   energy: number;
-  /** Adds the row that keeps a sum of powers within its limit, if it has one. */
-  limit?: (name: string, used: Term[]) => void;
+  /** The most that it can give in a step. Infinite for no limit. */
+  power: Term[] | number;
+  /** The largest share of the steps for which it can give that. */
+  mostUse: number;
 }
 
 /** What one unit of yearly energy is as an average power, in the solver's units. */
@@ -43,19 +47,37 @@ function mayStand({ scenario }: EnergyModel, members: number[], t: number): bool
 
 /** gₕ ≤ K · availability · (1 − η) for dispatchable plant, bₕ ≤ import_max_mw, and unserved demand last, with no limit. */
 export function flexibleSupply(model: EnergyModel, t: number): Flexible[] {
-  const { scenario, program, scale } = model;
+  const { scenario, scale } = model;
   const delivered = 1 - scenario.settings.transmissionLoss;
   const plant = model.fleets.flatMap(({ name, members, typical }, f): Flexible[] => {
     if (typical.profile !== '' || !mayStand(model, members, t)) return [];
-    const available = members.map((i): Term => [model.capacity[i][t], -typical.availability * delivered]);
-    const limit = (row: string, used: Term[]): void => void program.addRow(row, [...used, ...available], { upper: 0 });
-    return [{ name, energy: model.generation[f][t], limit }];
+    const power = members.map((i): Term => [model.capacity[i][t], typical.availability * delivered]);
+    return [
+      { name, energy: model.generation[f][t], power, mostUse: typical.capacityFactor / typical.availability || 0 },
+    ];
   });
-  const imports: Flexible = { name: 'imports', energy: model.imports[t] };
-  const { importMaxMw: value } = scenario.years[t];
-  if (value !== null) {
-    imports.limit = (name, amount) =>
-      model.require({ name, rule: 'import_max_mw', t, amount, sense: 'atMost', value, per: 1 / scale.mw });
+  const importPower = (scenario.years[t].importMaxMw ?? Infinity) / scale.mw;
+  return [
+    ...plant,
+    { name: 'imports', energy: model.imports[t], power: importPower, mostUse: 1 },
+    { name: 'unserved', energy: model.unserved[t], power: Infinity, mostUse: 1 },
+  ];
+}
+
+/** Keeps a sum of columns within a supply's power. The only limit that is a number is the user's, on imports. */
+export function limitPower(model: EnergyModel, t: number, { name, power }: Flexible, used: Term[]): void {
+  const { year, importMaxMw: value } = model.scenario.years[t];
+  if (typeof power !== 'number') {
+    model.program.addRow(`power ${name} ${year}`, [...used, ...times(-1, power)], atMost(0));
+  } else if (power < Infinity && value !== null) {
+    model.require({
+      name: 'import power',
+      rule: 'import_max_mw',
+      t,
+      amount: used,
+      sense: 'atMost',
+      value,
+      per: 1 / model.scale.mw,
+    });
   }
-  return [...plant, imports, { name: 'unserved', energy: model.unserved[t] }];
 }

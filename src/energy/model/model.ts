@@ -91,15 +91,19 @@ export class EnergyModel {
   readonly storeLevels: number[][][] = [];
   readonly requirements: RequirementRow[] = [];
   /** Each technology's list begins with the first year, and ends with the last in which a start is of any use. */
-  starts: Start[][] = [];
-  retirement: Retirement[] = [];
+  starts: Start[][];
+  retirement: Retirement[];
   readonly steps: Step[] = [];
   /** The λ of Theorem 3.1, whose cost is the budget. */
   readonly budgetColumns = new Map<UncertainCost, number>();
+  /** For a column with an uncertain price, the row of its rise. The last, if it has several. */
+  readonly riseRows = new Map<number, number>();
 
   constructor(readonly scenario: Scenario) {
     this.scale = scaleOf(scenario);
     this.fleets = fleetsOf(scenario);
+    this.starts = scenario.technologies.map(() => []);
+    this.retirement = scenario.technologies.map(() => ({ early: [], planned: [] }));
     this.capacity = scenario.technologies.map(({ name }) => this.yearlyColumns(`capacity ${name}`));
     this.generation = this.fleets.map(({ name }) => this.yearlyColumns(`generation ${name}`));
     this.imports = this.yearlyColumns('imports');

@@ -1,3 +1,4 @@
+import { format } from 'd3-format';
 import { type Note, warning } from '../../tables/input';
 import { listed } from '../../tables/wording';
 import type { Plan } from '../plan';
@@ -39,7 +40,23 @@ function importsOutsideTargets(scenario: Scenario, plan: Plan): Note[] {
   ];
 }
 
+/** A few hours of lost load can be the cheapest course. More than this share of a year's demand is a rule that cannot be met. */
+const MUCH_UNSERVED = 0.001;
+
+function muchUnserved({ years }: Scenario, { unservedMwh, protectedDemandMwh }: Plan): Note[] {
+  const shares = unservedMwh.map((mwh, t) => mwh / protectedDemandMwh[t] || 0);
+  const short = years.filter((_, t) => shares[t] > MUCH_UNSERVED).map(({ year }) => year);
+  if (short.length === 0) return [];
+  return [
+    warning(
+      `Up to ${format('.1%')(Math.max(...shares))} of demand goes unserved, in ${listed(short)}. Serving it would break a ` +
+        'target or a limit, need plant that cannot be built in time, or cost more than lost_load_usd_per_mwh. The ' +
+        'marginal costs show which limits bind.',
+    ),
+  ];
+}
+
 /** What a plan shows about its scenario that the user may not have meant. */
 export function planWarnings(scenario: Scenario, plan: Plan): Note[] {
-  return [...idleProtection(scenario, plan), ...importsOutsideTargets(scenario, plan)];
+  return [...muchUnserved(scenario, plan), ...idleProtection(scenario, plan), ...importsOutsideTargets(scenario, plan)];
 }

@@ -40,8 +40,8 @@ export class Best {
   lastViolation?: Violation;
   private cheapest?: CheckedSchedule;
   private relaxed?: CheckedSchedule;
-  /** The latest from each source, so that one shown to be wrong can be dropped without losing the others. */
-  private readonly boundsUsd = new Map<SolveProgress['stage'], number>();
+  /** All that were the highest in their time, so that one shown to be wrong can be dropped without losing the others. */
+  private readonly boundsUsd: number[] = [];
   private stage: SolveProgress['stage'] = 'relaxing';
 
   private readonly lowestUsd: number;
@@ -57,12 +57,16 @@ export class Best {
   /** A "bound" above a plan that has passed the checker is no bound. */
   get boundUsd(): number {
     const highestUsd = this.costUsd + 10 * ACCURACY * Math.abs(this.costUsd);
-    return Math.max(this.lowestUsd, ...[...this.boundsUsd.values()].filter((usd) => usd <= highestUsd));
+    return Math.max(this.lowestUsd, this.boundsUsd.findLast((usd) => usd <= highestUsd) ?? -Infinity);
   }
 
   get closeEnough(): boolean {
+    return this.isWithin(this.goal.gap);
+  }
+
+  isWithin(gap: number): boolean {
     if (!this.cheapest) return false;
-    return this.costUsd - this.boundUsd <= (this.goal.gap + ACCURACY) * Math.abs(this.costUsd);
+    return this.costUsd - this.boundUsd <= (gap + ACCURACY) * Math.abs(this.costUsd);
   }
 
   /** The best whole-unit plan. */
@@ -83,17 +87,20 @@ export class Best {
     this.relaxed = this.check({ ...schedule, storeLevels: undefined }, false);
   }
 
-  offer(schedule: Schedule): void {
+  /** Returns whether the schedule passed the checker. */
+  offer(schedule: Schedule): boolean {
     const checked = this.check(schedule, true);
-    if (!checked || !isBetter(checked, this.cheapest)) return;
-    this.cheapest = checked;
-    this.post();
+    if (checked && isBetter(checked, this.cheapest)) {
+      this.cheapest = checked;
+      this.post();
+    }
+    return checked !== undefined;
   }
 
   /** Takes a lower bound of the full model. Returns whether it is higher than any before. */
   prove(boundUsd: number): boolean {
     const before = this.boundUsd;
-    if (Number.isFinite(boundUsd)) this.boundsUsd.set(this.stage, boundUsd);
+    if (Number.isFinite(boundUsd) && boundUsd > before) this.boundsUsd.push(boundUsd);
     return this.boundUsd > before;
   }
 

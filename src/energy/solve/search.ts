@@ -4,12 +4,11 @@ import { type SearchListener, type Session, solverFailure } from '../../solver/s
 import { type Solver, withSession } from '../../solver/solver';
 import type { EnergyModel, Step } from '../model/model';
 import { addStepCap, affordableMw, widestMw } from '../model/rules/surcharge';
-import { scheduleOf } from '../model/schedule';
 import type { Best } from './best';
-import { planFixings, withSurcharges } from './fixings';
-import type { Fixings, Relaxation } from './relaxation';
+import type { Clock } from './clock';
+import { withSurcharges } from './fixings';
+import type { Fixings } from './relaxation';
 import { mostDodged } from './steps';
-import { keepingIdlePlant } from './ties';
 
 const POST_EVERY_S = 0.25;
 
@@ -31,6 +30,16 @@ function programOf(model: EnergyModel, { steps }: Branch, bestUsd: number): Prog
   return program;
 }
 
+interface Aims {
+  /** HiGHS stops once its own solution is this close to its bound. */
+  gap: number;
+  clock: Clock;
+  /** Called from inside HiGHS with each better solution. */
+  onSolution?: (values: Float64Array) => void;
+  /** Called with the best solution of each branch. */
+  onEnd: (values: Float64Array) => void;
+}
+
 /** Hands the whole MIP to HiGHS. Where its answer dodges a step that has no M, each side of that step is searched. */
 export class Search {
   private readonly open: Branch[] = [{ steps: new Map(), bound: -Infinity }];
@@ -39,17 +48,18 @@ export class Search {
 
   constructor(
     private readonly solver: Solver,
-    private readonly relaxation: Relaxation,
+    private readonly model: EnergyModel,
     private readonly best: Best,
+    private readonly aims: Aims,
   ) {}
 
   /** Starts from a solution if there is one. Returns whether it has proven that there is no plan. */
   run(start?: Float64Array): boolean {
-    const { solver, relaxation, best, open, closed } = this;
-    const options = { mip_rel_gap: best.goal.gap, mip_abs_gap: 0 };
-    while (open.length > 0 && !best.closeEnough && best.goal.clock.leftS > 0) {
+    const { solver, model, best, open, closed } = this;
+    const options = { mip_rel_gap: this.aims.gap, mip_abs_gap: 0 };
+    while (open.length > 0 && !best.closeEnough && this.aims.clock.leftS > 0) {
       const branch = open[0];
-      const session = solver.open(programOf(relaxation.model, branch, best.costUsd), { options });
+      const session = solver.open(programOf(model, branch, best.costUsd), { options });
       const dodged = withSession(session, () =>
         this.searchBranch(session, branch, branch.steps.size > 0 ? undefined : start),
       );
@@ -66,16 +76,15 @@ export class Search {
 
   private raise(branch: Branch, bound: number): boolean {
     branch.bound = Math.max(branch.bound, bound);
-    return this.best.prove(this.bound * this.relaxation.model.scale.usd);
+    return this.best.prove(this.bound * this.model.scale.usd);
   }
 
   /** Returns the step that its best solution dodges, if any. */
   private searchBranch(session: Session, branch: Branch, start?: Float64Array): Step | undefined {
-    const { relaxation, best } = this;
-    const { model } = relaxation;
-    const { clock } = best.goal;
+    const { model, best, aims } = this;
+    const { clock } = aims;
     const listener: SearchListener = {
-      onSolution: (values) => best.offer(scheduleOf(model, values, true)),
+      onSolution: (values) => aims.onSolution?.(values),
       onBound: (bound) => {
         if (this.raise(branch, bound) && clock.elapsedS > this.postedS + POST_EVERY_S) {
           this.postedS = clock.elapsedS;
@@ -88,11 +97,8 @@ export class Search {
     if (status === 'failed' || status === 'unbounded') throw solverFailure(session);
     this.raise(branch, status === 'infeasible' ? Infinity : session.bound());
     if (!session.hasSolution()) return undefined;
-
-    // HiGHS takes 0.999999 for a whole unit. With the units exact, one more LP settles everything else.
     const { values } = session.solution();
-    const exact = relaxation.solve(clock, planFixings(model, scheduleOf(model, values, true)));
-    best.offer(keepingIdlePlant(relaxation, exact.status === 'optimal' ? exact.values : values, true, clock));
+    aims.onEnd(values);
     return mostDodged(model, values);
   }
 }

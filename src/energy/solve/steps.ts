@@ -33,13 +33,18 @@ const MAX_BRANCHINGS = 200;
  * Best-first branch and bound on the step binaries, with units left fractional. Every plan lies in one of the open
  * leaves, so the cheapest leaf is a true lower bound whenever the search ends.
  */
-export function settleSteps(relaxation: Relaxation, root: Point, clock: Clock): SettledSteps {
+export function settleSteps(
+  relaxation: Relaxation,
+  root: Point,
+  clock: Clock,
+  mostBranchings = MAX_BRANCHINGS,
+): SettledSteps {
   const leaves: Node[] = [{ fixings: new Map(), point: root }];
   for (let branchings = 0; leaves.length > 0; branchings++) {
     const [{ fixings, point }] = leaves.splice(leastIndex(leaves, (leaf) => leaf.point.objective) ?? 0, 1);
     const settled = { bound: point.objective, point };
     const step = mostDodged(relaxation.model, point.values);
-    if (!step || fixings.has(step.column) || branchings === MAX_BRANCHINGS) return settled;
+    if (!step || fixings.has(step.column) || branchings === mostBranchings) return settled;
     for (const side of [1, 0]) {
       const narrower = new Map(fixings).set(step.column, side);
       const attempt = relaxation.solve(clock, narrower);

@@ -7,18 +7,15 @@ import { buildDispatch } from '../model/build';
 import { fleetsOf } from '../model/fleets';
 import type { EnergyModel, RequirementRow } from '../model/model';
 import { evaluate } from '../model/model';
-import { type UncertainPrice, uncertainPrices } from '../model/prices';
 import { emissions } from '../model/rules/carbon';
 import { demandRows } from '../model/rules/demand';
 import type { Plan } from '../plan';
-import { recordOf } from '../record';
 import type { Scenario } from '../scenario';
-import { COMPONENTS, UNCERTAIN, UNCERTAIN_COSTS, type UncertainCost } from '../schema/costs';
 import { RULES } from '../schema/rules';
 import type { Future } from './futures';
+import type { HourlyOutcome } from './results';
+import { runningCostsOf } from './running-costs';
 import { sunkCostsOf } from './sunk-costs';
-
-const RUNNING_COSTS = UNCERTAIN_COSTS.filter((kind) => !COMPONENTS[UNCERTAIN[kind].component].sunk);
 
 const TIME_LIMIT_S = 60;
 
@@ -27,6 +24,8 @@ export interface Dispatched {
   co2Tonnes: number;
   /** For each of the dispatcher's `missable` requirements, in MWh or tonnes. */
   shortfalls: number[];
+  /** With hours. */
+  years?: HourlyOutcome[];
 }
 
 function solved(session: Session): Float64Array {
@@ -57,8 +56,7 @@ export class Dispatcher {
   readonly missable: RequirementRow[];
   private readonly model: EnergyModel;
   private readonly slacks: number[];
-  private readonly prices: Record<UncertainCost, UncertainPrice[]>;
-  private readonly certainCosts: Float64Array;
+  private readonly runningCosts: (future: Future) => Float64Array;
   private readonly sunkUsd: (future: Future) => number;
   private readonly emissions: Term[];
   private readonly leastMiss: Session;
@@ -71,10 +69,9 @@ export class Dispatcher {
     this.model = model;
     this.sunkUsd = sunkCostsOf(scenario, plan);
     this.emissions = scenario.years.flatMap((_, t) => emissions(model, t));
-    this.prices = recordOf(UNCERTAIN_COSTS, (kind) => uncertainPrices(model, kind));
     this.missable = model.requirements.filter(({ rule }) => RULES[rule].stressWeight);
     this.slacks = this.missable.map((one) => model.addSlack(one));
-    this.certainCosts = Float64Array.from(model.program.columns, ({ cost }) => cost);
+    this.runningCosts = runningCostsOf(model);
     this.leastMiss = solver.open(model.program);
     this.leastCost = solver.open(model.program);
     const weights = new Float64Array(model.program.columns.length);
@@ -88,15 +85,7 @@ export class Dispatcher {
     this.setDemand(leastCost, future.demand);
     leastCost.setManyColumnBounds(slacks.map((slack, k) => [slack, { lower: 0, upper: misses[k] + 1e-8 }]));
 
-    const costs = this.certainCosts.slice();
-    for (const kind of RUNNING_COSTS) {
-      for (const { column, price, deviation } of this.prices[kind])
-        costs[column] += price + future[kind] * Math.abs(price * deviation);
-    }
-    // A credit that turns out larger must not pay for surplus either.
-    model.surplus.forEach((column, t) => {
-      costs[column] = Math.max(costs[column], ...model.generation.map((columns) => -costs[columns[t]]));
-    });
+    const costs = this.runningCosts(future);
     leastCost.setCosts(costs);
     const values = solved(leastCost);
     const runningUsd = model.scale.usd * sum(costs, (cost, column) => cost * values[column]);

@@ -7,6 +7,9 @@ import type { StressSettings } from './results';
 /** One level for each kind of cost and one for demand, held over the horizon: −1 is the bottom of the range, 1 the top. */
 export type Future = Record<UncertainCost | 'demand', number>;
 
+/** The future in which every forecast is right. */
+export const FORECAST: Future = recordOf([...UNCERTAIN_COSTS, 'demand'], () => 0);
+
 /** These are drawn future by future, and any others after them all, so that a new kind of cost changes no seed's draws. */
 const DRAWN_FIRST: (keyof Future)[] = ['demand', 'fuel', 'variableOm', 'fixedOm', 'imports'];
 

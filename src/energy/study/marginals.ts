@@ -1,12 +1,18 @@
 import { groups, min } from 'd3-array';
-import { type Solver, withSession } from '../../solver/solver';
-import { buildModel } from '../model/build';
+import type { Solver } from '../../solver/solver';
+import { buildModel, buildYearlyModel } from '../model/build';
 import { type EnergyModel, evaluate, type RequirementRow } from '../model/model';
 import { discountFactor } from '../model/prices';
-import { DEFAULT_LIMITS, type Plan } from '../plan';
+import { MOST_STEP_COLUMNS, stepColumnCount } from '../model/rules/steps';
+import { HOURLY_LIMITS, type Plan } from '../plan';
 import type { Scenario } from '../scenario';
+import { hasHours } from '../scenario';
 import { rulesThatAre } from '../schema/rules';
-import { planFixings, withSurcharges } from '../solve/fixings';
+import { Clock } from '../solve/clock';
+import { planFixings } from '../solve/fixings';
+import { HourlyRelaxation } from '../solve/hours/relaxation';
+import { HourlySystem } from '../solve/hours/system';
+import { type Attempt, type Point, Relaxation } from '../solve/relaxation';
 import type { BindingLimit, MarginalCost, Marginals } from './results';
 
 const PRICED_RULES = [...rulesThatAre('demand'), ...rulesThatAre('target')];
@@ -24,8 +30,10 @@ function potentialsReached({ technologies, years }: Scenario, plan: Plan): Bindi
   });
 }
 
-function binds(model: EnergyModel, requirement: RequirementRow, values: Float64Array): boolean {
-  const { rule, subject, amount, value, per } = requirement;
+function binds(model: EnergyModel, requirement: RequirementRow, { values, rowDuals }: Point): boolean {
+  const { row, rule, subject, amount, value, per } = requirement;
+  // The model may set aside import power that it has no use for, so only a price shows that this limit binds.
+  if (rule === 'import_max_mw') return Math.abs(rowDuals[row]) > 1e-6;
   const used = evaluate(amount, values);
   const allowed = value * (typeof per === 'number' ? per : evaluate(per, values));
   const inForce = allowed > 1e-6 || rule === 'co2_cap_t';
@@ -36,16 +44,32 @@ function binds(model: EnergyModel, requirement: RequirementRow, values: Float64A
   return used > 0 && used + (min(sizesMw) ?? 0) / model.scale.mw > allowed + 1e-9;
 }
 
+/** Where the hours are too many to write out, the stores keep the plan's schedule. */
+function relaxationFor(solver: Solver, scenario: Scenario, { protection, storeLevels }: Plan): Relaxation {
+  if (!hasHours(scenario) || stepColumnCount(scenario) <= MOST_STEP_COLUMNS.quickest) {
+    return new Relaxation(solver, buildModel(scenario, protection));
+  }
+  const relaxation = new HourlyRelaxation(
+    solver,
+    new HourlySystem(buildYearlyModel(scenario, protection), scenario.hours),
+  );
+  relaxation.freeze(storeLevels);
+  return relaxation;
+}
+
 /** A MIP has no duals, so these come from the LP that is left when the plan's units and steps are fixed. */
 export function marginalCosts(solver: Solver, scenario: Scenario, plan: Plan): Marginals {
-  const model = buildModel(scenario, plan.protection);
-  for (const [column, value] of withSurcharges(model, planFixings(model, plan))) {
-    model.program.fix(column, value);
+  const relaxation = relaxationFor(solver, scenario, plan);
+  const { model } = relaxation;
+  let attempt: Attempt;
+  try {
+    attempt = relaxation.solve(new Clock(HOURLY_LIMITS.timeLimitS), planFixings(model, plan));
+  } finally {
+    relaxation.dispose();
   }
-  const { values, rowDuals } = withSession(solver.open(model.program, { relaxed: true }), (session) => {
-    if (session.solve(DEFAULT_LIMITS.timeLimitS) !== 'optimal') throw new Error('The plan does not fit this scenario.');
-    return session.solution();
-  });
+  if (attempt.status !== 'optimal') throw new Error('The plan does not fit this scenario.');
+  const point = attempt;
+  const { rowDuals } = point;
 
   const priced = model.requirements.filter(({ rule }) => PRICED_RULES.includes(rule));
   const costs = byRule(priced).map((ofRule): MarginalCost => {
@@ -59,7 +83,7 @@ export function marginalCosts(solver: Solver, scenario: Scenario, plan: Plan): M
   });
 
   const limits = model.requirements.filter(({ rule }) => rule !== 'demand_mwh' && rule !== 'potential_mw');
-  const binding = byRule(limits.filter((one) => binds(model, one, values))).map(
+  const binding = byRule(limits.filter((one) => binds(model, one, point))).map(
     (ofRule): BindingLimit => ({
       rule: ofRule[0].rule,
       subject: ofRule[0].subject,

@@ -3,9 +3,11 @@ import type { Solver } from '../../solver/solver';
 import type { RequirementRow } from '../model/model';
 import type { Plan } from '../plan';
 import type { Scenario } from '../scenario';
-import { hasEmissions } from '../scenario';
+import { type HourlyScenario, hasEmissions, hasHours } from '../scenario';
+import type { StoreLevels } from '../solve/hours/relaxation';
 import { type Dispatched, Dispatcher } from './dispatch';
 import { drawFutures } from './futures';
+import { HourlyDispatcher } from './hourly-dispatch';
 import {
   type CostSpread,
   DEFAULT_STRESS,
@@ -17,7 +19,7 @@ import {
 
 /** A shortfall under this share of the year's demand is the solver's noise. */
 const NEGLIGIBLE = 1e-6;
-const PROGRESS_EVERY = 50;
+const PROGRESS_STEPS = 20;
 
 function spreadOf(costsUsd: number[]): CostSpread {
   const sorted = costsUsd.toSorted(ascending);
@@ -62,6 +64,36 @@ function emissionsOf(runs: Dispatched[], miss?: Miss): StressedEmissions {
   return { meanTonnes: mean(tonnes) ?? 0, maxTonnes: max(tonnes) ?? 0, cap };
 }
 
+function hoursOf(runs: Dispatched[]): StressResult['hours'] {
+  const unserved = runs.map(({ years = [] }) => sum(years, (year) => year.unservedMwh));
+  const short = runs.map(({ years = [] }) => sum(years, (year) => year.shortHours));
+  return {
+    mean: { unservedMwh: mean(unserved) ?? 0, shortHours: mean(short) ?? 0 },
+    worst: { unservedMwh: max(unserved) ?? 0, shortHours: max(short) ?? 0 },
+  };
+}
+
+/** With hours, this share of the work comes before the first future. */
+const SCHEDULING_SHARE = 0.4;
+
+function hourlyRunner(
+  solver: Solver,
+  scenario: HourlyScenario,
+  plan: Plan,
+  onProgress?: (fractionDone: number) => void,
+): Pick<Dispatcher, 'missable' | 'run' | 'dispose'> {
+  const dispatcher = new HourlyDispatcher(solver, scenario, plan);
+  let levelsAt: ((level: number) => StoreLevels) | undefined;
+  return {
+    missable: dispatcher.missable,
+    run(future) {
+      levelsAt ??= dispatcher.levelsByDemand((share) => onProgress?.(SCHEDULING_SHARE * share));
+      return dispatcher.run(future, levelsAt(future.demand));
+    },
+    dispose: () => dispatcher.dispose(),
+  };
+}
+
 /** Keeps a plan's builds and retirements, and dispatches it again in each of many futures. */
 export function stressTest(
   solver: Solver,
@@ -71,7 +103,10 @@ export function stressTest(
   onProgress?: (fractionDone: number) => void,
 ): StressResult {
   const futures = drawFutures(settings);
-  const dispatcher = new Dispatcher(solver, scenario, plan);
+  const dispatcher = hasHours(scenario)
+    ? hourlyRunner(solver, scenario, plan, onProgress)
+    : new Dispatcher(solver, scenario, plan);
+  const prepared = hasHours(scenario) ? SCHEDULING_SHARE : 0;
   const { missable } = dispatcher;
   const floorsMwh = missable.map(({ t }) => NEGLIGIBLE * Math.max(scenario.years[t].demandMwh, 1));
   const runs = new Array<Dispatched>(futures.length);
@@ -79,7 +114,8 @@ export function stressTest(
     // From the highest demand down, each solve starts next to its answer.
     const order = range(futures.length).sort((a, b) => futures[b].demand - futures[a].demand);
     order.forEach((index, done) => {
-      if (done % PROGRESS_EVERY === 0) onProgress?.(done / futures.length);
+      if (done > 0 && done % Math.ceil(futures.length / PROGRESS_STEPS) === 0)
+        onProgress?.(prepared + ((1 - prepared) * done) / futures.length);
       const run = dispatcher.run(futures[index]);
       runs[index] = { ...run, shortfalls: run.shortfalls.map((amount, k) => (amount > floorsMwh[k] ? amount : 0)) };
     });
@@ -95,6 +131,7 @@ export function stressTest(
     costUsd: spreadOf(costsUsd),
     costsUsd,
     missFrequency: runs.filter(({ shortfalls }) => shortfalls.some((amount) => amount > 0)).length / runs.length,
+    hours: hasHours(scenario) ? hoursOf(runs) : undefined,
     misses: misses.filter(({ rule }) => rule !== 'co2_cap_t'),
     co2: hasEmissions(scenario)
       ? emissionsOf(

@@ -25,7 +25,7 @@ export function addWorstCaseCosts(model: EnergyModel, budgets: Budgets): void {
         [program.addColumn(`v ${name}`, { cost: 1 }), 1],
         [column, -Math.abs(price * deviation)],
       ];
-      program.addRow(`worst ${name}`, terms, atLeast(0));
+      model.riseRows.set(column, program.addRow(`worst ${name}`, terms, atLeast(0)));
     }
   }
 }

@@ -1,6 +1,7 @@
+import { bisectLeft } from 'd3-array';
 import { atMost, type Term } from '../../../solver/program';
 import { storeKindsOf } from '../../hours/shapes';
-import { flexibleSupply, powerPerEnergy, profilesInUse, storePower, weatherPower } from '../hourly-parts';
+import { flexibleSupply, limitPower, powerPerEnergy, profilesInUse, storePower, weatherPower } from '../hourly-parts';
 import type { EnergyModel } from '../model';
 
 /** All that the hours of one year depend on, in power. It holds columns, their values, or a row's coefficients. */
@@ -42,24 +43,37 @@ export function durationsOf(steps: number, ratio: number): number[] {
 export function addDurationClasses(model: EnergyModel, durations: number[]): Mix[] {
   const { program, scenario } = model;
   const steps = durations[durations.length - 1];
-  const kinds = storeKindsOf(scenario);
   return scenario.years.map(({ year }, t) => {
-    const total = (name: string, terms: Term[]): number => model.total(name, t, terms);
     const byClass: Term[][] = durations.map(() => []);
-    for (const { name, energy, limit } of flexibleSupply(model, t)) {
-      // Without a limit on power, the shortest class can do all that a longer one can.
-      const own = limit ? durations : durations.slice(0, 1);
+    for (const supply of flexibleSupply(model, t)) {
+      const { name, energy, power, mostUse } = supply;
+      // Power is best spread evenly, so a supply needs no class beyond the first that can take all its energy.
+      const longest = power === Infinity ? 1 : mostUse * steps;
+      const own = durations.slice(0, bisectLeft(durations, longest) + 1);
       const parts = own.map((duration): Term => [program.addColumn(`class ${duration} ${name} ${year}`), 1]);
       const used = parts.map(([column], k): Term => [column, durations[k] / steps]);
       program.addRow(`energy ${name} ${year}`, [...used, [energy, -powerPerEnergy(model)]], atMost(0));
-      limit?.(`power ${name}`, parts);
+      limitPower(model, t, supply, parts);
       for (const [k, part] of parts.entries()) byClass[k].push(part);
     }
-    return {
-      demand: total('average demand', [[model.demand[t], powerPerEnergy(model)]]),
-      weather: profilesInUse(model).map((profile) => total(`weather ${profile}`, weatherPower(model, t, profile))),
-      stores: kinds.map((kind) => total(`store ${kind.name}`, storePower(model, t, kind))),
-      classes: byClass.map((parts, k) => total(`class ${durations[k]}`, parts)),
-    };
+    return addMixColumns(
+      model,
+      t,
+      byClass.map((parts, k) => model.total(`class ${durations[k]}`, t, parts)),
+    );
   });
+}
+
+/** The columns of year t's mix, given those of its classes. */
+export function addMixColumns(model: EnergyModel, t: number, classes: number[]): Mix {
+  return {
+    demand: model.total('average demand', t, [[model.demand[t], powerPerEnergy(model)]]),
+    weather: profilesInUse(model).map((profile) =>
+      model.total(`weather ${profile}`, t, weatherPower(model, t, profile)),
+    ),
+    stores: storeKindsOf(model.scenario).map((kind) =>
+      model.total(`store ${kind.name}`, t, storePower(model, t, kind)),
+    ),
+    classes,
+  };
 }

@@ -1,10 +1,12 @@
 import { range } from 'd3-array';
 import { atLeast, atMost, equalTo, type Term } from '../../../solver/program';
 import { type StoreKind, shapesOf, storeKindsOf } from '../../hours/shapes';
-import type { Hours } from '../../scenario';
+import type { Hours, Scenario } from '../../scenario';
+import { fleetsOf } from '../fleets';
 import {
   type Flexible,
   flexibleSupply,
+  limitPower,
   powerPerEnergy,
   profilesInUse,
   storePower,
@@ -17,15 +19,16 @@ function stepColumns({ program, scenario }: EnergyModel, name: string, t: number
 }
 
 /** 0 ≤ gₕ ≤ its limit, and ω Σ gₕ ≤ G. Returns the gₕ. */
-function addFlexible(model: EnergyModel, t: number, steps: number, { name, energy, limit }: Flexible): number[] {
+function addFlexible(model: EnergyModel, t: number, steps: number, supply: Flexible): number[] {
+  const { name, energy, power } = supply;
   const { program, scenario } = model;
   const where = `${name} ${scenario.years[t].year}`;
   const output = stepColumns(model, `output ${name}`, t, steps);
   const total = output.map((column): Term => [column, 1]);
   program.addRow(`energy ${where}`, [...total, [energy, -steps * powerPerEnergy(model)]], atMost(0));
-  if (!limit) return output;
+  if (power === Infinity) return output;
   const peak = program.addColumn(`peak ${where}`);
-  limit(`power ${name}`, [[peak, 1]]);
+  limitPower(model, t, supply, [[peak, 1]]);
   for (const column of output)
     program.addRow(
       `limit ${program.columns[column].name}`,
@@ -104,10 +107,12 @@ export function addSteps(model: EnergyModel): void {
   });
 }
 
+/** In columns of the steps: up to which writing them out is the quickest way, a last resort, and fit for a file. */
+export const MOST_STEP_COLUMNS = { quickest: 3000, lastResort: 100_000, exported: 500_000 };
+
 /** About how many columns `addSteps` would add. */
-export function stepColumnCount(model: EnergyModel): number {
-  const { hours, years } = model.scenario;
-  const perStep =
-    model.fleets.filter(({ typical }) => typical.profile === '').length + 2 + 3 * storeKindsOf(model.scenario).length;
-  return years.length * (hours?.times.length ?? 0) * perStep;
+export function stepColumnCount(scenario: Scenario): number {
+  const dispatchable = fleetsOf(scenario).filter(({ typical }) => typical.profile === '');
+  const perStep = dispatchable.length + 2 + 3 * storeKindsOf(scenario).length;
+  return scenario.years.length * (scenario.hours?.times.length ?? 0) * perStep;
 }
