@@ -1,4 +1,4 @@
-import { FORTNIGHT, WEIGHT } from '../src/energy/report/hours/fortnight.testing';
+import { FORTNIGHT, hoursCsv, WEIGHT } from '../src/energy/report/hours/fortnight.testing';
 import {
   button,
   card,
@@ -10,6 +10,7 @@ import {
   headline,
   open,
   openTab,
+  setField,
   settled,
   test,
   total,
@@ -82,4 +83,22 @@ test('by the year, the page says how many hours the plan misses, and keeps the c
   await expect(page).toHaveURL(/balance=year/);
   await page.reload();
   await expect(verdict).toBeVisible();
+});
+
+test('the stress test tries an added weather, and the other tabs work with hours', async ({ page }) => {
+  await openFortnight(page);
+  await button(page, 'Pin this plan').click();
+  await setField(page, 'Protection, Γ', 100);
+  await expect(page.getByText(/worst-case cost is .* above the pinned/)).toBeVisible();
+  await openTab(page, 'Stress test');
+  await page.getByLabel('Add weather files').setInputFiles(csvFile('dull.csv', hoursCsv(0.5)));
+  await expect(page.getByText('2 of 2 weathers tried')).toBeVisible();
+  const rows = await csvOf(page, 'Both plans in each weather');
+  expect(rows.map((row) => row['Unserved (MWh)'])).toEqual(Array(4).fill(near(20 * WEIGHT)));
+  expect(rows[2]['Cost ($m)']).toBeGreaterThan(rows[0]['Cost ($m)']);
+  expect(await csvOf(page, 'Both plans in the futures')).toHaveLength(4);
+  await openTab(page, 'Γ study');
+  await expect(page.getByText('5 values of Γ solved')).toBeVisible();
+  await openTab(page, 'Marginal costs');
+  await expect(card(page, 'Marginal cost by year')).toBeVisible();
 });

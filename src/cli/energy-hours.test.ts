@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { sum } from 'd3-array';
 import Papa from 'papaparse';
 import { afterAll, expect, test } from 'vitest';
-import { FORTNIGHT, WEIGHT } from '../energy/report/hours/fortnight.testing';
+import { FORTNIGHT, hoursCsv, WEIGHT } from '../energy/report/hours/fortnight.testing';
 import { ballast } from './energy.testing';
 
 const folder = mkdtempSync(join(tmpdir(), 'ballast-'));
@@ -38,6 +38,24 @@ test('by the year, the battery is retired and the plan is short in all three pea
   const { out } = await ballast('energy', scenario, '--balance', 'year', '--export-hours', file);
   expect(out).toContain('the plan is short in 78 of the 8,760 hours of 2030');
   expect(sum(exported(), (row) => row.unserved_mw)).toBeCloseTo(15 + 30 + 30, 5);
+});
+
+test('the stress test tries both plans in their own weather and in each file', async () => {
+  const dull = join(folder, 'dull.csv');
+  writeFileSync(dull, hoursCsv(0.5));
+  const args = ['energy-stress', scenario, '--gamma', '100', '--futures', '3', '--weather', dull];
+  const { nominal, robust } = await json(...args);
+  // At half strength solar has nothing to spare, so the battery is charged from gas, and only for the peaks.
+  const gasMwh = (solarMwh) => 33_705 - 20 - solarMwh;
+  const [ownMwh, dullMwh] = [gasMwh(14 * 340), gasMwh(14 * 180) + 55 * 0.25];
+  const costUsd = (mwh) => expect.closeTo(200_000 + WEIGHT * (50 * mwh + 10_000 * 20), -4);
+  expect(nominal.weather).toMatchObject([
+    { unservedMwh: near(20 * WEIGHT), shortHours: near(2 * WEIGHT), costUsd: costUsd(ownMwh) },
+    { name: expect.stringContaining('dull'), unservedMwh: near(20 * WEIGHT), costUsd: costUsd(dullMwh) },
+  ]);
+  expect([robust.weather.length, robust.costsUsd.length]).toEqual([2, 3]);
+  expect((await ballast(...args)).out).toMatch(/Short hours.*Mean of the futures.*the robust plan leaves 521 MWh/s);
+  await expect(ballast(...args, '--balance', 'year')).rejects.toThrow(/Leave out --balance year/);
 });
 
 test.each([

@@ -1,12 +1,21 @@
 import type { Command } from 'commander';
 import type { Plan } from '../energy/plan';
 import type { Balance } from '../energy/report';
-import { dispatchCsv, dispatched, FLAT_OUT_WORDS, type HourFigures, shortageWords } from '../energy/report/hours';
+import {
+  dispatchCsv,
+  dispatched,
+  FLAT_OUT_WORDS,
+  type HourFigures,
+  shortageWords,
+  type Trials,
+  trialColumns,
+} from '../energy/report/hours';
 import type { Scenario } from '../energy/scenario';
 import { InputError } from '../tables/input';
 import { needingHours } from './energy-options';
+import { orDash } from './energy-output';
 import { numberIn } from './options';
-import { writeOutput } from './output';
+import { printTable, writeOutput } from './output';
 
 export interface HoursOptions {
   exportHours?: string;
@@ -46,4 +55,16 @@ export function hoursExporter(
 export function hoursVerdict(years: HourFigures[], balance: Balance): string {
   if (balance === 'hour') return `Checked hour by hour, the plan ${shortageWords(years)}.`;
   return `Balanced by the year and run against the hours, the plan ${shortageWords(years)}. ${FLAT_OUT_WORDS}`;
+}
+
+export function printTrials(scenario: Scenario, plans: string[], trials: Trials[]): void {
+  const columns = Object.values(trialColumns(scenario));
+  const rows = trials.flatMap(({ name, results }) =>
+    results.map((trial, plan) => [
+      name,
+      plans[plan],
+      ...columns.map(({ value, format }) => orDash(value(trial), format)),
+    ]),
+  );
+  printTable(['Weather or futures', 'Plan', ...columns.map(({ label }) => label)], rows, 2);
 }

@@ -1,29 +1,43 @@
 import type { Command } from 'commander';
 import { ruleLabel } from '../energy/labels';
-import { isPlan } from '../energy/plan';
+import { isPlan, type Plan } from '../energy/plan';
 import { protectionAt, protectionKey } from '../energy/protection';
+import { readWeather, type Weather } from '../energy/read';
 import { noticesOf, resultUnits, type Units } from '../energy/report';
-import { hasEmissions } from '../energy/scenario';
+import { futureTrials, hoursText, OWN_WEATHER, weatherFinding } from '../energy/report/hours';
+import { type HourlyScenario, hasEmissions, hasHours, type Scenario } from '../energy/scenario';
 import { withPlanner } from '../energy/solve/planner';
-import { DEFAULT_STRESS, type StressResult, type StressSettings } from '../energy/study/results';
+import { DEFAULT_STRESS, HOURLY_STRESS, type StressResult, type WeatherResult } from '../energy/study/results';
 import { stressTest } from '../energy/study/stress';
+import { weatherTest } from '../energy/study/weather';
 import { Solver } from '../solver/solver';
+import { InputError } from '../tables/input';
+import { printTrials } from './energy-hours';
 import {
   addProtectionOptions,
+  defaultWords,
   type EnergyOptions,
   energyCommand,
   limitsFrom,
+  needingHours,
   type ProtectionOptions,
   protectionFrom,
   scenarioFrom,
 } from './energy-options';
-import { reportNoPlan, share } from './energy-output';
+import { progressPrinter, reportNoPlan, share } from './energy-output';
+import { readInputFiles } from './files';
 import { numberIn } from './options';
 import { printJson, printNotes, printTable } from './output';
 
-type Options = EnergyOptions & ProtectionOptions & StressSettings;
+interface Options extends EnergyOptions, ProtectionOptions {
+  futures?: number;
+  seed: number;
+  weather?: string[];
+}
 
-type Results = [name: string, result: StressResult][];
+type NamedWeatherResult = WeatherResult & { name: string };
+
+type Results = [name: string, result: StressResult & { weather?: NamedWeatherResult[] }][];
 
 function printResults(results: Results, { money, energy }: Units): void {
   printTable(
@@ -46,7 +60,6 @@ function printResults(results: Results, { money, energy }: Units): void {
     ),
     2,
   );
-  console.log('\nShortfalls are summed over the horizon. The costs put no price on them.');
 }
 
 function printEmissions(results: Results, { co2: unit }: Units): void {
@@ -64,8 +77,56 @@ function printEmissions(results: Results, { co2: unit }: Units): void {
   printTable([unit.heading('CO2 in all years'), 'Mean', 'Highest', ...capHeadings], rows);
 }
 
+/** The scenario's own weather, then that of each file. None without hours. */
+async function weathersFrom(given: Scenario, { balance, weather: paths }: Options): Promise<Weather[]> {
+  if (paths && balance === 'year') {
+    const cause = 'A plan that is balanced by the year is not tried in other weather.';
+    throw new InputError({ file: '--weather', cause, cure: 'Leave out --balance year.' });
+  }
+  if (!paths && (balance === 'year' || !hasHours(given))) return [];
+  const { hours } = needingHours(given, '--weather');
+  const own = { name: OWN_WEATHER, hours };
+  if (!paths) return [own];
+  const { weathers, notes } = await readWeather(readInputFiles(paths), hours);
+  printNotes(notes);
+  return [own, ...weathers];
+}
+
+/** Prints each result as it comes, as a year of hours takes a while. */
+function tryWeathers(
+  solver: Solver,
+  scenario: HourlyScenario,
+  [name, plan]: [string, Plan],
+  weathers: Weather[],
+): NamedWeatherResult[] {
+  const { hourly } = resultUnits(scenario);
+  return weathers.map((weather) => {
+    const result = weatherTest(solver, scenario, plan, weather.hours);
+    const unserved = `${hourly.text(result.unservedMwh)} ${hourly.name} unserved in ${hoursText(result.shortHours)} hours`;
+    console.error(`${weather.name}, ${name} plan: ${unserved}`);
+    return { name: weather.name, ...result };
+  });
+}
+
+function printHours(scenario: Scenario, results: Results, weathers: Weather[]): void {
+  const inWeather = weathers.map(({ name }, w) => ({
+    name,
+    results: results.flatMap(([, { weather }]) => weather?.[w] ?? []),
+  }));
+  const inFutures = futureTrials(results.map(([, result]) => result));
+  printTrials(
+    scenario,
+    results.map(([name]) => name),
+    [...inWeather, ...inFutures],
+  );
+  const finding = results.length > 1 ? ` ${weatherFinding(scenario, inWeather)}` : '';
+  console.log(`\nFigures are over the horizon, and costs include lost load.${finding}\n`);
+}
+
 async function run(paths: string[], options: Options): Promise<void> {
-  const { scenario } = await scenarioFrom(paths, options);
+  const { given, scenario } = await scenarioFrom(paths, options);
+  const weathers = await weathersFrom(given, options);
+  const futures = options.futures ?? (hasHours(scenario) ? HOURLY_STRESS : DEFAULT_STRESS).futures;
   const protections = { nominal: protectionAt(scenario, 0), robust: protectionFrom(scenario, options) };
   const same = protectionKey(protections.nominal) === protectionKey(protections.robust);
   if (same) printNotes([{ level: 'info', text: 'Give --gamma to compare the nominal plan with a robust one.' }]);
@@ -74,29 +135,37 @@ async function run(paths: string[], options: Options): Promise<void> {
   for (const [name, protection] of Object.entries(protections).slice(0, same ? 1 : 2)) {
     console.error(`Solving the ${name} plan`);
     const outcome = withPlanner(solver, scenario, (planner) =>
-      planner.solve(protection, limitsFrom(scenario, options)),
+      planner.solve(
+        protection,
+        limitsFrom(scenario, options),
+        hasHours(scenario) ? progressPrinter(scenario) : undefined,
+      ),
     );
     if (!isPlan(outcome)) return reportNoPlan(outcome, options.json);
     printNotes(noticesOf(scenario, [outcome]));
-    console.error(`Dispatching it in ${options.futures} futures`);
-    results.push([name, stressTest(solver, scenario, outcome, options)]);
+    const weather = hasHours(scenario) ? tryWeathers(solver, scenario, [name, outcome], weathers) : undefined;
+    console.error(`Dispatching it in ${futures} futures`);
+    results.push([name, { ...stressTest(solver, scenario, outcome, { futures, seed: options.seed }), weather }]);
   }
   const { costBasis, currency } = scenario.settings;
   if (options.json) return printJson({ costBasis, currency, ...Object.fromEntries(results) });
   const units = resultUnits(scenario);
+  if (hasHours(scenario)) printHours(scenario, results, weathers);
   printResults(results, units);
+  const priced = hasHours(scenario) ? 'a price on lost load only' : 'no price on them';
+  console.log(`\nShortfalls are summed over the horizon. The costs put ${priced}.`);
   if (hasEmissions(scenario)) printEmissions(results, units);
 }
 
 export function addEnergyStress(program: Command): void {
-  const description = 'try the nominal and a robust energy plan in random futures';
+  const description = 'try the nominal and a robust energy plan in random futures and other weather';
   addProtectionOptions(energyCommand(program, 'energy-stress', description))
     .option(
       '--futures <n>',
-      'how many to draw',
+      `how many to draw ${defaultWords(DEFAULT_STRESS.futures, HOURLY_STRESS.futures)}`,
       numberIn({ min: 1, max: 100_000, whole: true }),
-      DEFAULT_STRESS.futures,
     )
+    .option('--weather <file...>', 'other years of hours to try, as files or a folder')
     .option('--seed <n>', 'the seed of the draws', numberIn({ min: 0, max: 2 ** 31, whole: true }), DEFAULT_STRESS.seed)
     .action(run);
 }

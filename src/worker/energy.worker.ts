@@ -2,11 +2,12 @@ import { exportModel } from '../energy/export';
 import type { Outcome, Plan, SolveLimits, SolveProgress } from '../energy/plan';
 import type { Protection } from '../energy/protection';
 import { type Balance, balanceOf } from '../energy/report/balance';
-import type { Scenario } from '../energy/scenario';
+import type { HourlyScenario, Hours, Scenario } from '../energy/scenario';
 import { Planner } from '../energy/solve/planner';
 import { marginalCosts } from '../energy/study/marginals';
-import type { Marginals, StressResult, StressSettings } from '../energy/study/results';
+import type { Marginals, StressResult, StressSettings, WeatherResult } from '../energy/study/results';
 import { stressTest } from '../energy/study/stress';
+import { weatherTest } from '../energy/study/weather';
 import type { ModelFormat } from '../solver/names';
 import type { Solver } from '../solver/solver';
 import { loadSolver } from './load-solver';
@@ -52,6 +53,15 @@ const api = {
     onProgress?: (fractionDone: number) => void,
   ): Promise<StressResult> {
     return stressTest(await loadSolver(), scenario, plan, settings, onProgress);
+  },
+
+  async weather(
+    scenario: HourlyScenario,
+    plan: Plan,
+    weather: Hours,
+    onProgress?: (fractionDone: number) => void,
+  ): Promise<WeatherResult> {
+    return weatherTest(await loadSolver(), scenario, plan, weather, onProgress);
   },
 
   async marginals(scenario: Scenario, plan: Plan): Promise<Marginals> {

@@ -61,7 +61,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
     hours: <HoursTab loaded={input.loaded} solved={solved} stale={stale} />,
     study: <StudyTab input={input} />,
     compare: solved ? <CompareTab solved={solved} stale={stale} /> : waiting,
-    stress: <StressTab scenario={input.loaded.value.scenario} solved={whole} />,
+    stress: <StressTab loaded={input.loaded} solved={whole} />,
     marginals: <MarginalsTab solved={whole} />,
     scenario: <ScenarioTab loaded={loaded} />,
   };

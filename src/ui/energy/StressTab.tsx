@@ -1,10 +1,10 @@
 import { memo, type ReactElement } from 'react';
 import { ruleLabel } from '../../energy/labels';
 import { costHistogram, moneyWords } from '../../energy/report';
-import { hasEmissions, type Scenario } from '../../energy/scenario';
+import { futureTrials } from '../../energy/report/hours';
+import { hasEmissions, hasHours, type Scenario } from '../../energy/scenario';
 import type { StressResult } from '../../energy/study/results';
 import { TableCard } from '../charts/DataTable';
-import { COLOUR } from '../charts/palette';
 import { SeriesChart } from '../charts/SeriesChart';
 import type { Series } from '../charts/series';
 import { JobStatus } from '../controls/JobStatus';
@@ -13,31 +13,38 @@ import { NumberField } from '../controls/NumberField';
 import { count, percent, roughPercent, shortPercent } from '../format';
 import { Caption } from '../report/context';
 import { useJob } from '../state/job';
-import { describeProtection, describeScenario, planInput, type SolvedCase } from './case';
+import { type BalancedScenario, describeProtection, describeScenario, planInput, type SolvedCase } from './case';
 import { effortOf, setEffort } from './effort';
 import { unitsFor, YEAR_AXIS } from './look';
 import { StressEmissions } from './StressEmissions';
+import { OtherWeather, TrialsTable } from './StressHours';
 import { type StressInput, stressJob } from './stress-jobs';
+import { planLooks } from './stress-plans';
 import { useSettings, work } from './work';
+
+const MOST_BINS = 30;
+const FUTURES_A_BIN = 3;
 
 const fate = ({ missFrequency, costUsd }: StressResult, currency: string): string =>
   `${missFrequency > 0 ? `misses a rule in ${roughPercent(missFrequency)} of futures` : 'meets every rule in all futures'} and spends ${moneyWords(costUsd.mean, currency)} on average, at most ${moneyWords(costUsd.max, currency)}`;
+
+const costWords = (scenario: Scenario): string =>
+  hasHours(scenario)
+    ? 'Money spent, and lost load at its price. Any other miss is given no price'
+    : 'Money spent. A missed rule is given no price';
 
 const Views = memo(function Views({ input, results }: { input: StressInput; results: StressResult[] }): ReactElement {
   const { scenario } = input.loaded.value;
   const { currency } = scenario.settings;
   const { money, energy } = unitsFor(scenario);
   const protection = describeProtection(input, work.get().settings.gamma);
-  const plans = [
-    { label: 'Nominal plan, Γ = 0', colour: COLOUR.benchmark, result: results[0] },
-    {
-      label: protection.startsWith('Γ') ? `Current plan, ${protection}` : 'Current plan',
-      colour: COLOUR.current,
-      result: results[1],
-    },
-  ];
+  const plans = planLooks(input).map((look, index) => ({ ...look, result: results[index] }));
   const [nominal, robust] = results;
-  const bins = costHistogram(results.map((result) => result.costsUsd));
+  const binCount = Math.min(MOST_BINS, Math.ceil(input.futures / FUTURES_A_BIN));
+  const bins = costHistogram(
+    results.map((result) => result.costsUsd),
+    binCount,
+  );
   const costTable = {
     columns: [
       { label: 'Plan' },
@@ -83,10 +90,19 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
       <p className="finding">
         The current plan {fate(robust, currency)}. The nominal plan {fate(nominal, currency)}.
       </p>
+      {hasHours(scenario) && (
+        <TrialsTable
+          title="Both plans in the futures"
+          noun="Futures"
+          scenario={scenario}
+          plans={plans}
+          trials={futureTrials(results)}
+        />
+      )}
       <SeriesChart
         wide={missCharts.length !== 1}
         title="Cost across futures"
-        subtitle="Money spent. A missed rule is given no price, so read this beside the misses."
+        subtitle={`${costWords(scenario)}, so read this beside the misses.`}
         x={money.axis('Cost')}
         y={{ label: 'Share of futures', format: roughPercent, tick: shortPercent }}
         xs={bins.map(({ fromUsd, toUsd }) => money.of((fromUsd + toUsd) / 2))}
@@ -121,17 +137,20 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
 });
 
 /** `solved` is given once the current plan is final. */
-export function StressTab({ scenario, solved }: { scenario: Scenario; solved?: SolvedCase }): ReactElement {
+export function StressTab({ loaded, solved }: { loaded: BalancedScenario; solved?: SolvedCase }): ReactElement {
+  const { scenario } = loaded.value;
   const settings = useSettings();
   const { seed } = settings;
   const { futures } = effortOf(scenario, settings);
   const { shown, stale } = useJob(stressJob, solved && { ...planInput(solved), futures, seed });
   return (
     <>
+      {hasHours(scenario) && <OtherWeather loaded={loaded} solved={solved} />}
       <p className="lead">
         Each plan keeps its builds and retirements and is run again in many futures. A future draws one level for each
         kind of cost and one for demand, within their ranges, and holds it over the horizon. Dispatch and imports are
         chosen knowing those levels. Futures are not held to Γ, so one can cost more than the worst case above.
+        {loaded.hoursAside && ' Balance by the hour to try other weather too.'}
       </p>
       <div className="toolbar no-report">
         <NumberField
