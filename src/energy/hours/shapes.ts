@@ -57,6 +57,11 @@ export function flowsOf(levels: Float64Array, { efficiency }: StoreKind, stepHou
   });
 }
 
+/** A year's levels of each kind of store, moved a share of the way toward others. A mix of two schedules is a schedule too. */
+export function mixedLevels(from: Float64Array[], toward: Float64Array[], share: number): Float64Array[] {
+  return from.map((levels, s) => levels.map((level, h) => level + share * (toward[s][h] - level)));
+}
+
 /** The same plant and forecasts in other weather. Series keep the scale of the scenario's own, so a dry year stays dry. */
 export function inWeather(scenario: HourlyScenario, weather: Hours): HourlyScenario {
   const own = scenario.hours;

@@ -3,6 +3,7 @@ import { solverFailure } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import { co2TonnesOf } from '../check/emissions';
 import { dispatchOf, shortageOf } from '../hours/dispatch';
+import { mixedLevels } from '../hours/shapes';
 import { buildDispatch } from '../model/build';
 import type { EnergyModel, RequirementRow } from '../model/model';
 import { discountFactor } from '../model/prices';
@@ -122,7 +123,7 @@ export class HourlyDispatcher {
 
   /**
    * The stores' levels for any level of demand. They are worked out at forecast and at high demand, where the plan has one
-   * of the two already, and a mix of two schedules is a schedule too.
+   * of the two already, and mixed in between.
    */
   levelsByDemand(onProgress?: (share: number) => void): (level: number) => StoreLevels {
     const { scenario, plan } = this;
@@ -134,8 +135,7 @@ export class HourlyDispatcher {
       own.map((ofYear, t) => {
         const high = Math.max(0, level);
         const otherShare = isHigh[t] ? 1 - high : high;
-        if (!other[t]) return ofYear;
-        return ofYear.map((levels, s) => levels.map((held, h) => held + otherShare * (other[t][s][h] - held)));
+        return other[t] ? mixedLevels(ofYear, other[t], otherShare) : ofYear;
       });
   }
 

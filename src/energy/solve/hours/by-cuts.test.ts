@@ -11,7 +11,7 @@ import { protectionAt } from '../../protection';
 import { scenarioFromFolder } from '../../read/from-folder.testing';
 import { marginalCosts } from '../../study/marginals';
 import { Planner, withPlanner } from '../planner';
-import { solver } from '../solved.testing';
+import { outcomeOf, solver } from '../solved.testing';
 import { WholeModel } from '../whole-model';
 import { ByCuts } from './by-cuts';
 import { Leveller, type Store } from './levelling';
@@ -19,8 +19,8 @@ import { storeEarnings } from './store-earnings';
 
 const seeds = fc.noBias(fc.integer({ min: 1, max: 1e9 }));
 
-test('cuts bracket the optimum of the hours written out, within the gap, at one Γ after another', () => {
-  let solved = 0;
+test('cuts bracket the optimum of the hours written out at one Γ after another, and seldom need to write them out', () => {
+  const statuses: string[] = [];
   const property = fc.property(seeds, (seed) => {
     const scenario = randomHourlyScenario(seed);
     const byCuts = new Planner(solver, scenario, new ByCuts(solver, scenario, { mayWriteOut: false }));
@@ -29,18 +29,19 @@ test('cuts bracket the optimum of the hours written out, within the gap, at one 
       const protection = protectionAt(scenario, percent);
       const exact = writtenOut.solve(protection, { gap: 1e-3, timeLimitS: 60 });
       const fast = byCuts.solve(protection, { gap: 0.01, timeLimitS: 60 });
-      expect(fast.status).toBe(exact.status);
+      expect(isPlan(fast)).toBe(isPlan(exact));
+      if (fast.status === 'feasible') expect(outcomeOf(scenario, protection, 0.01).status).toBe('optimal');
       if (!isPlan(exact) || !isPlan(fast)) continue;
       const noiseUsd = 1e-6 * Math.abs(exact.costUsd);
       expect(fast.lowerBoundUsd).toBeLessThan(exact.costUsd + noiseUsd);
       expect(fast.costUsd).toBeGreaterThan(exact.lowerBoundUsd - noiseUsd);
-      solved++;
+      statuses.push(fast.status);
     }
     byCuts.dispose();
     writtenOut.dispose();
   });
   fc.assert(property, { seed: 1, numRuns: 8, endOnFailure: true });
-  expect(solved).toBeGreaterThan(7);
+  expect(statuses.filter((status) => status === 'optimal').length).toBeGreaterThan(12);
 });
 
 test('the hourly island gets a bound above its relaxation, a checked plan and marginal costs', async () => {

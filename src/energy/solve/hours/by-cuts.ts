@@ -212,12 +212,16 @@ export class ByCuts implements Method {
   private search(best: Best, gap: number): 'infeasible' | undefined {
     const { relaxation, explorer } = this;
     const { clock } = best.goal;
-    const { model } = this.boundFor(best);
+    const bound = this.boundFor(best);
+    const { model } = bound;
     best.begin('searching');
     const onEnd = (values: Float64Array): void => {
-      const fixed = relaxation.solve(clock, planFixings(model, scheduleOf(model, values, true)));
+      const fixings = planFixings(model, scheduleOf(model, values, true));
+      const fixed = relaxation.solve(clock, fixings);
       const levels = fixed.status === 'optimal' && explorer.dispatch(fixed, this.allYears, clock);
       if (levels) this.whileFrozen(levels, () => offerExactPlan(best, relaxation, values, levels));
+      // This adds the rows that those units break, so that the next search does not come back with them.
+      bound.solve(clock, fixings);
     };
     const search = new Search(this.solver, model, best, { gap: gap / 4, clock: clock.part(0.2), onEnd });
     return search.run() ? 'infeasible' : undefined;

@@ -13,8 +13,8 @@ const TOKEN_POWER = 2e-3;
 /** As a share of the price of lost load. No band is free, so the stores level the load even in a year with no price on it. */
 const LEAST_PRICE = 1e-4;
 
-/** The leveller stops within this share of a year's cost of energy. */
-const TOLERANCE = 2e-3;
+/** The leveller stops within this share of a year's cost of energy. The fewer the steps in all years, the more it can afford. */
+const toleranceFor = (steps: number): number => Math.max(1e-6, Math.min(2e-3, 1e-8 * steps));
 
 /** Cuts up to this many neighbouring bands say much the same, and share a group. */
 const BANDS_IN_GROUP = 3;
@@ -41,7 +41,12 @@ export class Operator {
     const { bands, lostLoad } = this.usual(prices);
     const curve = supplyCurve(mix.classes.map(inDemands), bands, lostLoad);
     const stores = system.storesOf(mix.stores.map((power) => Math.max(inDemands(power), TOKEN_POWER)));
-    const levelled = this.leveller.run(system.loadOf(mix).map(inDemands), curve, stores, TOLERANCE);
+    const levelled = this.leveller.run(
+      system.loadOf(mix).map(inDemands),
+      curve,
+      stores,
+      toleranceFor(system.steps * system.columns.length),
+    );
     const levels = levelled.fills.map((fills, s) => fills.map((fill) => fill * system.kinds[s].hours));
     return { levels, prices: levelled.prices };
   }
