@@ -1,3 +1,6 @@
+/** Keeps the give of a variable far from its bounds, such as the level of a seasonal store, from drowning the others. */
+const DAMPING = 1e-6;
+
 /**
  * One variable of the levelling problem, in every step: 0 ≤ x ≤ width, at a marginal cost of price + slope · x. It holds
  * the interior-point method's state for that variable, and knows nothing of the rows.
@@ -48,7 +51,7 @@ export class Lane {
       const x = value[h];
       const room = width - x;
       gap += x * floor[h] + room * ceiling[h];
-      give[h] = (x * room) / (slope * x * room + floor[h] * room + ceiling[h] * x);
+      give[h] = (x * room) / ((slope + DAMPING) * x * room + floor[h] * room + ceiling[h] * x);
       push[h] = -price - slope * x;
       floorStep[h] = 0;
       ceilingStep[h] = 0;
