@@ -132,7 +132,7 @@ export function describeProof(scenario: Scenario, { status, gap }: Plan): string
 
 const ORIGINS = {
   california: ' (a reconstruction; 21% of its values are assumed)',
-  'california-hourly': ' (a reconstruction; 21% of its values are assumed)',
+  'california-hourly': ' (a reconstruction, with assumed values and a made-up offshore wind series)',
   island: ' (made-up data)',
   'island-hourly': ' (made-up data)',
 };
