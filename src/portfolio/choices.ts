@@ -10,10 +10,12 @@ export interface ModelChoices {
   maxTurnover?: number;
 }
 
-export function problemFor({ fit, limits, account }: Dataset, choices: ModelChoices): PortfolioProblem {
+export function problemFor({ fit, history, limits, account }: Dataset, choices: ModelChoices): PortfolioProblem {
   const { model, confidence, maxWeight, maxTurnover } = choices;
   const turnover = maxTurnover === undefined ? undefined : { max: maxTurnover, current: currentWeights(account) };
-  return { fit, model, confidence, limits: { ...limits, maxWeight, turnover } };
+  // A problem goes to the worker at each move of a slider, so the returns go along only where they are needed.
+  const sample = model === 'min-variance' && history ? { returns: history.returns, market: history.market } : undefined;
+  return { fit, sample, model, confidence, limits: { ...limits, maxWeight, turnover } };
 }
 
 /** The walk-forward test starts from cash and counts turnover from its own weights, not from today's holdings. */
@@ -21,5 +23,7 @@ export function walkForwardLimits({ limits }: Dataset, { maxWeight, maxTurnover 
   return { ...limits, maxWeight, turnover: maxTurnover === undefined ? undefined : { max: maxTurnover, current: [] } };
 }
 
-/** Goldfarb and Iyengar have no ε, so a study over ε uses the ε-robust model in their place. */
-export const withEpsilon = (model: Model): Model => (model === 'goldfarb-iyengar' ? 'robust' : model);
+export const hasEpsilon = (model: Model): boolean => model === 'robust' || model === 'total-risk';
+
+/** A study over ε uses the ε-robust model in place of one that has no ε. */
+export const withEpsilon = (model: Model): Model => (hasEpsilon(model) ? model : 'robust');

@@ -3,10 +3,13 @@ import type { Holding } from '../portfolio/holdings';
 import { type Allocation, allocate } from '../portfolio/model/allocate';
 import { Optimiser } from '../portfolio/model/optimiser';
 import { type Comparison, type ComparisonSettings, compareWalkForward } from '../portfolio/practice/comparison';
-import type { PortfolioProblem, Target } from '../portfolio/problem';
+import type { PortfolioProblem, Sample, Target } from '../portfolio/problem';
+import { type Frontier, frontier } from '../portfolio/study/frontier';
+import { type HeldOut, HeldOutStudy } from '../portfolio/study/held-out';
 import { type Simulation, simulate } from '../portfolio/study/simulate';
 import type { SimulationSettings } from '../portfolio/study/simulation-settings';
 import { type MenuStudy, studyMenu } from '../portfolio/study/study';
+import { type Suggestion, suggestReachableEpsilon } from '../portfolio/study/suggest';
 import { type Sweep, sweep } from '../portfolio/study/sweep';
 import type { ModelFormat } from '../solver/names';
 import { loadSolver } from './load-solver';
@@ -32,6 +35,18 @@ async function optimiserFor({ key, problem }: KeyedProblem): Promise<Optimiser> 
   return warm.optimiser;
 }
 
+let warmHeldOut: { key: string; study: HeldOutStudy } | undefined;
+
+async function heldOutFor({ key, problem }: KeyedProblem, history: History): Promise<HeldOutStudy> {
+  const solver = await loadSolver();
+  if (warmHeldOut?.key !== key) {
+    const study = new HeldOutStudy(solver, history, problem);
+    warmHeldOut?.study.dispose();
+    warmHeldOut = { key, study };
+  }
+  return warmHeldOut.study;
+}
+
 /** Ten reports a second are enough for a progress bar. */
 function sparing(onProgress: OnShare): OnShare {
   let last = 0;
@@ -49,6 +64,29 @@ const api = {
 
   async allocate(keyed: KeyedProblem, target: Target): Promise<Allocation> {
     return allocate(await optimiserFor(keyed), target);
+  },
+
+  /** The five fits are kept for as long as the key stays the same. */
+  async heldOut(keyed: KeyedProblem, history: History, target: Target): Promise<HeldOut> {
+    return (await heldOutFor(keyed, history)).measure(target);
+  },
+
+  async suggestEpsilon(
+    problem: PortfolioProblem,
+    history: History,
+    minReturn: number,
+    onProgress: OnShare,
+  ): Promise<Suggestion> {
+    return suggestReachableEpsilon(await loadSolver(), history, problem, minReturn, sparing(onProgress));
+  },
+
+  async frontier(
+    problem: PortfolioProblem,
+    sample: Sample | undefined,
+    epsilon: number,
+    onProgress: OnShare,
+  ): Promise<Frontier> {
+    return frontier(await loadSolver(), problem, sample, epsilon, sparing(onProgress));
   },
 
   /** Simulates `holdings`, then the benchmark at ε = 0 if there is one. */

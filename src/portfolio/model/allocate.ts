@@ -2,6 +2,8 @@ import { type Holding, largestWeight, weighted } from '../holdings';
 import type { Target } from '../problem';
 import { quadraticForm } from '../vectors';
 import type { Optimiser } from './optimiser';
+import { varianceOf } from './shrinkage';
+import type { Uncertainty } from './uncertainty';
 
 export interface Loading {
   factor: string;
@@ -29,6 +31,8 @@ export interface Portfolio {
   volatility: number;
   worstCaseVolatility: number;
   loadings: Loading[];
+  /** δ, for minimum variance. */
+  shrinkage?: number;
 }
 
 export interface OutOfReach {
@@ -41,13 +45,18 @@ export interface OutOfReach {
 
 export type Allocation = ({ status: 'optimal' } & Portfolio) | OutOfReach | { status: 'unknown'; message: string };
 
+/** How far the portfolio's loadings may be off, either way. */
+function shiftsOf({ factors, directions, betaError }: Uncertainty, holdings: Holding[], charge: number): number[][] {
+  if (betaError) return [[weighted(holdings, betaError)]];
+  if (directions.length === 0) return [factors.names.map(() => 0)];
+  return directions.map((direction) => direction.map((value) => value * charge));
+}
+
 export function evaluate({ problem, uncertainty }: Optimiser, holdings: Holding[], epsilon: number): Portfolio {
-  const { factors, directions, betaError } = uncertainty;
+  const { factors, directions, covariance } = uncertainty;
   const charge = directions.length > 0 ? epsilon * largestWeight(holdings) : 0;
   const nominal = factors.loadings.map((loadings) => weighted(holdings, loadings));
-  const shifts = betaError
-    ? [[weighted(holdings, betaError)]]
-    : directions.map((b) => b.map((value) => value * charge));
+  const shifts = shiftsOf(uncertainty, holdings, charge);
   const corners = shifts.flatMap((shift) => [1, -1].map((sign) => nominal.map((value, k) => value + sign * shift[k])));
   const variance = quadraticForm(factors.covariance, nominal);
   const worstVariance =
@@ -56,7 +65,7 @@ export function evaluate({ problem, uncertainty }: Optimiser, holdings: Holding[
     (total, { asset, weight }) => total + (weight * factors.residualSd[asset]) ** 2,
     0,
   );
-  return {
+  const portfolio: Portfolio = {
     holdings,
     nominalReturn: weighted(holdings, problem.fit.mean),
     worstCaseReturn: weighted(holdings, uncertainty.mean) - charge,
@@ -71,6 +80,16 @@ export function evaluate({ problem, uncertainty }: Optimiser, holdings: Holding[
       const values = corners.map((corner) => corner[k]);
       return { factor, nominal: nominal[k], low: Math.min(...values), high: Math.max(...values) };
     }),
+  };
+  if (!covariance) return portfolio;
+  const worstCaseVariance = varianceOf(covariance, holdings);
+  const volatility = Math.sqrt(worstCaseVariance);
+  return {
+    ...portfolio,
+    worstCaseVariance,
+    volatility,
+    worstCaseVolatility: volatility,
+    shrinkage: covariance.shrinkage,
   };
 }
 

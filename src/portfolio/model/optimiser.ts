@@ -1,15 +1,14 @@
-import { atLeast, atMost } from '../../solver/program';
 import type { Session, Status } from '../../solver/session';
 import { type Solver, withSession } from '../../solver/solver';
 import { type Cut, replaceSquares } from '../../solver/tangents';
 import { holdingsIn } from '../holdings';
 import type { PortfolioProblem, Solved, Target } from '../problem';
-import { Formulation } from './formulation';
+import { type Formulation, RobustFormulation } from './formulation';
 import { refuseClashingLimits } from './limit-clash';
+import { MinVarianceFormulation } from './min-variance';
 import { LP_OPTIONS, Reach, TIME_LIMIT_S } from './reach';
 import { type Uncertainty, uncertaintyOf } from './uncertainty';
 
-const CUT_TOLERANCE = 1e-6;
 const MOST_ROUNDS = 400;
 /** Old cuts slow every solve, so past this many the model starts again from the newest. */
 const MOST_CUTS = 300;
@@ -35,7 +34,7 @@ export class Optimiser {
   readonly uncertainty: Uncertainty;
   private open?: Open;
   private reachable?: Reach;
-  private cuts: number[][] = [];
+  private cuts: Cut[] = [];
 
   constructor(
     private readonly solver: Solver,
@@ -72,8 +71,12 @@ export class Optimiser {
 
   /** The program at `target`, with the cuts found so far. */
   formulate(target: Target): Formulation {
-    const formulation = new Formulation(this.problem, this.uncertainty, target);
-    for (const cut of this.cuts) formulation.addCut(cut);
+    const { covariance } = this.uncertainty;
+    if (covariance) return new MinVarianceFormulation(this.problem, covariance, target);
+    const formulation = new RobustFormulation(this.problem, this.uncertainty, target);
+    this.cuts.forEach(({ terms, bounds }, index) => {
+      formulation.program.addRow(`cut ${index + 1}`, terms, bounds);
+    });
     return formulation;
   }
 
@@ -93,13 +96,7 @@ export class Optimiser {
       this.open = { formulation, session: this.solver.open(formulation.program, { options }), target };
     }
     const { formulation, session, target: last } = this.open;
-    const cell = formulation.epsilonCell;
-    if (cell && target.epsilon !== last.epsilon) {
-      session.setCoefficient(cell.row, cell.column, formulation.epsilonCoefficient(target.epsilon));
-    }
-    if (target.minReturn !== last.minReturn) {
-      session.setRowBounds(formulation.returnRow, atLeast(formulation.returnBound(target.minReturn)));
-    }
+    formulation.retarget(session, last, target);
     this.open.target = target;
     return this.open;
   }
@@ -111,14 +108,11 @@ export class Optimiser {
       if (status === 'infeasible') return { status };
       if (status !== 'optimal') break;
       const { values } = session.solution();
-      const directions = formulation.violations(values, CUT_TOLERANCE);
-      const cuts = [
-        ...directions.map((g) => ({ terms: formulation.cut(g), bounds: atMost(0) })),
-        ...(tangents?.(values) ?? []),
-      ];
+      const lasting = formulation.violatedCuts(values);
+      const cuts = [...lasting, ...(tangents?.(values) ?? [])];
       if (cuts.length === 0) return { status, holdings: holdingsIn(values, this.uncertainty.mean.length) };
       for (const { terms, bounds } of cuts) session.addRow(terms, bounds);
-      this.cuts.push(...directions);
+      this.cuts.push(...lasting);
     }
     const message = `The solver found no answer within its limit of ${TIME_LIMIT_S} seconds. Choose fewer assets, or change ε or w a little.`;
     return { status: 'unknown', message };

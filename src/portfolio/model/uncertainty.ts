@@ -1,9 +1,11 @@
 import { inverse, Matrix } from 'ml-matrix';
+import { InputError } from '../../tables/input';
 import { type FactorModel, type Fit, factorModelOf, singleIndex } from '../fit';
 import type { PortfolioProblem } from '../problem';
 import { dot } from '../vectors';
+import { type ShrunkCovariance, shrunkCovariance } from './shrinkage';
 
-/** What a model guards against. The three models differ only in this. */
+/** What a model guards against. The models differ only in this. */
 export interface Uncertainty {
   factors: FactorModel;
   /** Each asset's worst-case mean return, before the charge ε u. */
@@ -16,6 +18,8 @@ export interface Uncertainty {
   varianceScale: number;
   /** Whether the objective counts Σ σᵢ² xᵢ². */
   countsOwnRisk: boolean;
+  /** For minimum variance, where it takes the place of the factors and own risks in the objective. */
+  covariance?: ShrunkCovariance;
 }
 
 /**
@@ -47,6 +51,29 @@ function confidenceRegions({ estimates, mean }: Fit, confidence: number): Uncert
   };
 }
 
-export function uncertaintyOf({ fit, model, confidence }: PortfolioProblem): Uncertainty {
-  return model === 'goldfarb-iyengar' ? confidenceRegions(fit, confidence) : gradientBall(fit, model === 'total-risk');
+/** Minimum variance takes the means as they are, and guards against error in the covariance by shrinking it. */
+function shrinkageAlone({ fit, sample }: PortfolioProblem): Uncertainty {
+  if (!sample) {
+    throw new InputError({
+      file: 'Minimum variance',
+      cause: 'Its covariance is measured on a history of returns, and a table of estimates has none.',
+      cure: 'Load prices or returns, or choose another model. Total risk at ε = 0 is the nearest.',
+    });
+  }
+  const covariance = shrunkCovariance(sample, fit);
+  return {
+    factors: factorModelOf(fit),
+    mean: fit.mean,
+    directions: [],
+    varianceScale: 1,
+    countsOwnRisk: true,
+    covariance,
+  };
+}
+
+export function uncertaintyOf(problem: PortfolioProblem): Uncertainty {
+  const { fit, model, confidence } = problem;
+  if (model === 'min-variance') return shrinkageAlone(problem);
+  if (model === 'goldfarb-iyengar') return confidenceRegions(fit, confidence);
+  return gradientBall(fit, model === 'total-risk');
 }

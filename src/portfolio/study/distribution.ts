@@ -7,8 +7,15 @@ export interface Grid {
   count: number;
 }
 
-/** A summary of simulated returns. */
-export interface Distribution {
+export interface Tail {
+  /** The loss passed by 5% of the returns; positive for a loss. */
+  valueAtRisk: number;
+  /** The mean loss in the worst 5%. */
+  conditionalValueAtRisk: number;
+}
+
+/** A summary of simulated or held-out returns. */
+export interface Distribution extends Tail {
   mean: number;
   median: number;
   sd: number;
@@ -17,14 +24,20 @@ export interface Distribution {
   /** The furthest returns within 1.5 interquartile ranges of the box. */
   lowerWhisker: number;
   upperWhisker: number;
-  /** The loss passed in 5% of scenarios; positive for a loss. */
-  valueAtRisk: number;
-  /** The mean loss in the worst 5%. */
-  conditionalValueAtRisk: number;
   density: number[];
 }
 
 const TAIL = 0.05;
+
+const quantileOf = (sorted: Float64Array, share: number): number =>
+  quantileSorted(sorted as unknown as number[], share) ?? 0;
+
+export function tailOf(sorted: Float64Array): Tail {
+  return {
+    valueAtRisk: -quantileOf(sorted, TAIL),
+    conditionalValueAtRisk: -average(sorted.subarray(0, Math.ceil(TAIL * sorted.length))),
+  };
+}
 
 /** A Gaussian kernel estimate from counts on the grid, with Silverman's bandwidth. */
 function density(values: Float64Array, sd: number, { from, step, count }: Grid): number[] {
@@ -47,8 +60,7 @@ function density(values: Float64Array, sd: number, { from, step, count }: Grid):
 /** Sorts `values` in place. */
 export function summarise(values: Float64Array, grid: Grid): Distribution {
   values.sort();
-  const quantile = (share: number): number => quantileSorted(values as unknown as number[], share) ?? 0;
-  const [lowerQuartile, median, upperQuartile] = [0.25, 0.5, 0.75].map(quantile);
+  const [lowerQuartile, median, upperQuartile] = [0.25, 0.5, 0.75].map((share) => quantileOf(values, share));
   const fence = 1.5 * (upperQuartile - lowerQuartile);
   const sd = deviation(values) ?? 0;
   return {
@@ -59,8 +71,7 @@ export function summarise(values: Float64Array, grid: Grid): Distribution {
     upperQuartile,
     lowerWhisker: values[bisectLeft(values, lowerQuartile - fence)],
     upperWhisker: values[bisectRight(values, upperQuartile + fence) - 1],
-    valueAtRisk: -quantile(TAIL),
-    conditionalValueAtRisk: -average(values.subarray(0, Math.ceil(TAIL * values.length))),
+    ...tailOf(values),
     density: density(values, sd, grid),
   };
 }

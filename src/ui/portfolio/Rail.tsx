@@ -21,6 +21,7 @@ const MODEL_HINTS: Record<Model, string> = {
   'total-risk': "Counts each asset's own risk too. At ε = 0 this is Markowitz's model.",
   'goldfarb-iyengar':
     'The least worst-case variance over confidence regions for each mean and beta. It uses the market alone, and no ε.',
+  'min-variance': 'The least variance, with Ledoit-Wolf shrinkage. It needs a history, and has no ε.',
 };
 
 /** In thousandths of the range: fine near 0, where the portfolio changes most. */

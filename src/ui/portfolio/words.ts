@@ -10,6 +10,7 @@ export const MODEL_NAMES: Record<Model, string> = {
   robust: 'ε-robust',
   'total-risk': 'Total risk',
   'goldfarb-iyengar': 'Goldfarb-Iyengar',
+  'min-variance': 'Minimum variance',
 };
 
 export const BENCHMARK = 'Benchmark, ε = 0';
