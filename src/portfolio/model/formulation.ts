@@ -1,22 +1,9 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { atLeast, atMost, equalTo, type Program, type Term } from '../../solver/program';
-import type { Session } from '../../solver/session';
-import type { Cut } from '../../solver/tangents';
 import type { PortfolioProblem, Target } from '../problem';
 import { dot } from '../vectors';
 import type { Uncertainty } from './uncertainty';
 import { addLargestWeight, perAsset, weightsProgram } from './weights';
-
-const CUT_TOLERANCE = 1e-6;
-
-/** A model as a program whose first columns are the weights. */
-export interface Formulation {
-  readonly program: Program;
-  /** Moves a session of this program from one ε and w to another. */
-  retarget(session: Session, from: Target, to: Target): void;
-  /** Rows that the program still lacks and that a solution breaks. They hold at every ε and w. */
-  violatedCuts(values: Float64Array): Cut[];
-}
 
 /**
  * The one program behind the three robust models:
@@ -30,11 +17,11 @@ export interface Formulation {
  * cutting planes. ε stands in one coefficient only, so a cut holds for every ε and w. Risk is in units of the
  * market's standard deviation s, which keeps the program near 1 at any frequency.
  */
-export class RobustFormulation implements Formulation {
+export class Formulation {
   readonly program: Program;
-  private readonly returnRow: number;
+  readonly returnRow: number;
   /** The coefficient of u in e = ε u / s². */
-  private readonly epsilonCell?: { row: number; column: number };
+  readonly epsilonCell?: { row: number; column: number };
   private readonly risk: number;
   private readonly error: number;
   private readonly exposures: number[];
@@ -93,27 +80,16 @@ export class RobustFormulation implements Formulation {
     }
   }
 
-  retarget(session: Session, from: Target, to: Target): void {
-    if (this.epsilonCell && to.epsilon !== from.epsilon) {
-      session.setCoefficient(this.epsilonCell.row, this.epsilonCell.column, this.epsilonCoefficient(to.epsilon));
-    }
-    if (to.minReturn !== from.minReturn) session.setRowBounds(this.returnRow, atLeast(this.returnBound(to.minReturn)));
-  }
-
-  violatedCuts(values: Float64Array): Cut[] {
-    return this.violations(values, CUT_TOLERANCE).map((g) => ({ terms: this.cut(g), bounds: atMost(0) }));
-  }
-
-  private epsilonCoefficient(epsilon: number): number {
+  epsilonCoefficient(epsilon: number): number {
     return -epsilon / this.unit ** 2;
   }
 
-  private returnBound(minReturn: number): number {
+  returnBound(minReturn: number): number {
     return minReturn / this.unit;
   }
 
   /** For a unit vector g:  g·y + maxⱼ |g·dⱼ| e + δ·x − v ≤ 0 */
-  private cut(g: number[]): Term[] {
+  cut(g: number[]): Term[] {
     return [
       ...this.exposures.map((column, k): Term => [column, g[k]]),
       [this.error, Math.max(0, ...this.directions.map((direction) => Math.abs(dot(g, direction))))],
@@ -122,12 +98,12 @@ export class RobustFormulation implements Formulation {
     ];
   }
 
-  private addCut(g: number[]): void {
+  addCut(g: number[]): void {
     this.program.addRow(`risk ${this.program.rows.length - this.returnRow}`, this.cut(g), atMost(0));
   }
 
   /** The directions g in which a solution's v is below the norm by more than `tolerance`, relative to v. */
-  private violations(values: Float64Array, tolerance: number): number[][] {
+  violations(values: Float64Array, tolerance: number): number[][] {
     if (this.exposures.length === 1) return [];
     const allowed = values[this.risk] + tolerance * Math.max(values[this.risk], 0.05);
     return this.directions

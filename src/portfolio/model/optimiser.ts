@@ -1,14 +1,16 @@
+import { atLeast, atMost, type Program } from '../../solver/program';
 import type { Session, Status } from '../../solver/session';
 import { type Solver, withSession } from '../../solver/solver';
 import { type Cut, replaceSquares } from '../../solver/tangents';
 import { holdingsIn } from '../holdings';
 import type { PortfolioProblem, Solved, Target } from '../problem';
-import { type Formulation, RobustFormulation } from './formulation';
+import { Formulation } from './formulation';
 import { refuseClashingLimits } from './limit-clash';
-import { MinVarianceFormulation } from './min-variance';
-import { LP_OPTIONS, Reach, TIME_LIMIT_S } from './reach';
+import { factoredProgram, minimiseVariance } from './min-variance';
+import { LP_OPTIONS, NO_ANSWER, Reach, TIME_LIMIT_S } from './reach';
 import { type Uncertainty, uncertaintyOf } from './uncertainty';
 
+const CUT_TOLERANCE = 1e-6;
 const MOST_ROUNDS = 400;
 /** Old cuts slow every solve, so past this many the model starts again from the newest. */
 const MOST_CUTS = 300;
@@ -34,7 +36,7 @@ export class Optimiser {
   readonly uncertainty: Uncertainty;
   private open?: Open;
   private reachable?: Reach;
-  private cuts: Cut[] = [];
+  private cuts: number[][] = [];
 
   constructor(
     private readonly solver: Solver,
@@ -50,6 +52,8 @@ export class Optimiser {
   }
 
   solve(target: Target): Solved {
+    const { covariance } = this.uncertainty;
+    if (covariance) return minimiseVariance(this.solver, this.problem, covariance, target.minReturn);
     const { formulation, session } = this.aim(target);
     const solved = this.cutUntilMet(formulation, session);
     if (solved.status === 'optimal') return solved;
@@ -62,7 +66,7 @@ export class Optimiser {
 
   /** HiGHS's QP method can cycle or give up on a degenerate problem. Its simplex method, on tangents, does not. */
   solveByTangents(target: Target): Solved {
-    const formulation = this.formulate(target);
+    const formulation = this.withCuts(target);
     const tangents = replaceSquares(formulation.program);
     return withSession(this.solver.open(formulation.program, { options: LP_OPTIONS }), (session) =>
       this.cutUntilMet(formulation, session, tangents),
@@ -70,19 +74,21 @@ export class Optimiser {
   }
 
   /** The program at `target`, with the cuts found so far. */
-  formulate(target: Target): Formulation {
+  formulate(target: Target): { program: Program } {
     const { covariance } = this.uncertainty;
-    if (covariance) return new MinVarianceFormulation(this.problem, covariance, target);
-    const formulation = new RobustFormulation(this.problem, this.uncertainty, target);
-    this.cuts.forEach(({ terms, bounds }, index) => {
-      formulation.program.addRow(`cut ${index + 1}`, terms, bounds);
-    });
-    return formulation;
+    if (covariance) return { program: factoredProgram(this.problem, covariance, target.minReturn) };
+    return this.withCuts(target);
   }
 
   dispose(): void {
     this.close();
     this.reachable?.dispose();
+  }
+
+  private withCuts(target: Target): Formulation {
+    const formulation = new Formulation(this.problem, this.uncertainty, target);
+    for (const cut of this.cuts) formulation.addCut(cut);
+    return formulation;
   }
 
   private aim(target: Target): Open {
@@ -91,12 +97,18 @@ export class Optimiser {
       this.close();
     }
     if (!this.open) {
-      const formulation = this.formulate(target);
+      const formulation = this.withCuts(target);
       const options = { ...LP_OPTIONS, qp_iteration_limit: 200 + 10 * formulation.program.columns.length };
       this.open = { formulation, session: this.solver.open(formulation.program, { options }), target };
     }
     const { formulation, session, target: last } = this.open;
-    formulation.retarget(session, last, target);
+    const cell = formulation.epsilonCell;
+    if (cell && target.epsilon !== last.epsilon) {
+      session.setCoefficient(cell.row, cell.column, formulation.epsilonCoefficient(target.epsilon));
+    }
+    if (target.minReturn !== last.minReturn) {
+      session.setRowBounds(formulation.returnRow, atLeast(formulation.returnBound(target.minReturn)));
+    }
     this.open.target = target;
     return this.open;
   }
@@ -108,14 +120,16 @@ export class Optimiser {
       if (status === 'infeasible') return { status };
       if (status !== 'optimal') break;
       const { values } = session.solution();
-      const lasting = formulation.violatedCuts(values);
-      const cuts = [...lasting, ...(tangents?.(values) ?? [])];
+      const directions = formulation.violations(values, CUT_TOLERANCE);
+      const cuts = [
+        ...directions.map((g) => ({ terms: formulation.cut(g), bounds: atMost(0) })),
+        ...(tangents?.(values) ?? []),
+      ];
       if (cuts.length === 0) return { status, holdings: holdingsIn(values, this.uncertainty.mean.length) };
       for (const { terms, bounds } of cuts) session.addRow(terms, bounds);
-      this.cuts.push(...lasting);
+      this.cuts.push(...directions);
     }
-    const message = `The solver found no answer within its limit of ${TIME_LIMIT_S} seconds. Choose fewer assets, or change ε or w a little.`;
-    return { status: 'unknown', message };
+    return NO_ANSWER;
   }
 
   private close(): void {

@@ -1,12 +1,17 @@
 import type { Session } from '../../solver/session';
 import type { Solver } from '../../solver/solver';
 import { type Holding, holdingsIn, largestWeight, weighted } from '../holdings';
-import type { PortfolioProblem } from '../problem';
+import type { PortfolioProblem, Solved } from '../problem';
 import type { Uncertainty } from './uncertainty';
 import { addLargestWeight, weightsProgram } from './weights';
 
 export const LP_OPTIONS = { presolve: 'off', primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance: 1e-9 };
 export const TIME_LIMIT_S = 20;
+
+export const NO_ANSWER: Solved = {
+  status: 'unknown',
+  message: `The solver found no answer within its limit of ${TIME_LIMIT_S} seconds. Choose fewer assets, or change ε or w a little.`,
+};
 
 export interface Highest {
   holdings: Holding[];

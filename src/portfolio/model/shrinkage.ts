@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import type { Fit } from '../fit';
+import type { Estimates } from '../estimates';
 import { type Holding, weighted } from '../holdings';
 import type { Sample } from '../problem';
 import { dot } from '../vectors';
@@ -32,9 +32,10 @@ function squaredGram(rows: Float64Array[]): number {
  * In a period that an asset lacks, it moves with the market by its beta, and its own variance goes on the diagonal.
  * Zeros there would make a young stock look like a hedge.
  */
-export function shrunkCovariance({ returns, market }: Sample, { mean, estimates }: Fit): ShrunkCovariance {
+export function shrunkCovariance({ returns, market }: Sample, estimates: Estimates): ShrunkCovariance {
   const periods = market.length;
-  const { beta, residualSd, marketMean } = estimates;
+  const { alpha, beta, residualSd, marketMean } = estimates;
+  const mean = alpha.map((value, i) => value + beta[i] * marketMean);
   const byAsset = returns.map((series, i) =>
     series.map((value, t) => (Number.isNaN(value) ? beta[i] * (market[t] - marketMean) : value - mean[i])),
   );

@@ -60,7 +60,7 @@ function shrinkageAlone({ fit, sample }: PortfolioProblem): Uncertainty {
       cure: 'Load prices or returns, or choose another model. Total risk at ε = 0 is the nearest.',
     });
   }
-  const covariance = shrunkCovariance(sample, fit);
+  const covariance = shrunkCovariance(sample, fit.estimates);
   return {
     factors: factorModelOf(fit),
     mean: fit.mean,
