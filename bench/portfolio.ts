@@ -1,13 +1,15 @@
-import { mean } from 'd3-array';
+import { mean, median } from 'd3-array';
 import { fitHistory } from '../src/portfolio/fit';
 import { madeUpMarket, problemOf } from '../src/portfolio/markets.testing';
-import { withOptimiser } from '../src/portfolio/model/optimiser';
+import { Optimiser, withOptimiser } from '../src/portfolio/model/optimiser';
 import { printedTheorem } from '../src/portfolio/model/theorem.testing';
 import { compareWalkForward } from '../src/portfolio/practice/comparison';
 import type { PortfolioProblem } from '../src/portfolio/problem';
+import { withHeldOut } from '../src/portfolio/study/held-out';
 import { evenEpsilons, SWEEP_STEPS, spreadEpsilons } from '../src/portfolio/study/ranges';
 import { simulate } from '../src/portfolio/study/simulate';
 import { DEFAULT_SIMULATION } from '../src/portfolio/study/simulation-settings';
+import { suggestEpsilon } from '../src/portfolio/study/suggest';
 import { sweep } from '../src/portfolio/study/sweep';
 import { Solver, withSession } from '../src/solver/solver';
 import { report, timed, verdict } from './measure';
@@ -70,6 +72,68 @@ function walkForward(): void {
   );
 }
 
+function heldOutStudy(): void {
+  const medianOfFive = (ms: () => number): number => median(Array.from({ length: 5 }, ms)) ?? 0;
+  const rows = [29, 86, 430].map((count) => {
+    const history = market(count);
+    const problem = problemOf(fitHistory(history));
+    const oneSweep = medianOfFive(() => sweepMs(problem));
+    const study = medianOfFive(() => timed(() => suggestEpsilon(solver, history, problem, 0.01)).ms);
+    const moves = withHeldOut(solver, history, problem, (heldOut) =>
+      spreadEpsilons(0.1, 20).map((epsilon) => timed(() => heldOut.measure({ epsilon, minReturn: 0.01 })).ms),
+    );
+    const ratio = study / oneSweep;
+    return [
+      String(count),
+      study.toFixed(0),
+      oneSweep.toFixed(0),
+      ratio.toFixed(2),
+      verdict(ratio <= 0.25),
+      (median(moves) ?? 0).toFixed(1),
+    ];
+  });
+  report(
+    'Held-out study of 20 values of ε, fits included; medians of five',
+    ['Stocks', 'Study, ms', 'One sweep, ms', 'Ratio', '≤ 0.25', 'One more ε, ms'],
+    rows,
+  );
+}
+
+/** Each case has a solver of its own, whose memory never shrinks and so shows its peak. */
+async function minimumVariance(): Promise<void> {
+  const liveBytes = (): number => {
+    globalThis.gc?.();
+    globalThis.gc?.();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const rows: string[][] = [];
+  for (const count of [430, 2000]) {
+    for (const maxWeight of [undefined, 0.01]) {
+      const sample = market(count);
+      const problem = { ...problemOf(fitHistory(sample), 'min-variance', { maxWeight }), sample };
+      const fresh = await Solver.load();
+      const before = liveBytes();
+      const built = timed(() => new Optimiser(fresh, problem));
+      const { result, ms } = timed(() => built.result.solve({ epsilon: 0, minReturn: 0.01 }));
+      const kept = liveBytes() - before;
+      built.result.dispose();
+      rows.push([
+        String(count),
+        String(maxWeight ?? 'none'),
+        result.status === 'optimal' ? String(result.holdings.length) : result.status,
+        (built.ms + ms).toFixed(0),
+        ...[kept, fresh.memoryBytes, 8 * count ** 2].map((bytes) => (bytes / 1e6).toFixed(1)),
+      ]);
+    }
+  }
+  report(
+    'Minimum variance on 119 months, shrinkage included',
+    ['Stocks', 'Largest weight', 'Held', 'Time, ms', 'Model, MB', 'Solver heap, MB', 'A dense Σ, MB'],
+    rows,
+  );
+}
+
 function quadraticPrograms(): void {
   const rows = (['total-risk', 'goldfarb-iyengar'] as const).map((model) => {
     const runs = Array.from({ length: 50 }, (_, seed) => {
@@ -110,7 +174,8 @@ function simulationMemory(): void {
   report('Simulation memory at 100,000 scenarios', ['Stocks held', 'Arrays, MB', 'A matrix of draws, MB'], rows);
 }
 
-sweeps();
-walkForward();
-quadraticPrograms();
-simulationMemory();
+const SECTIONS = { sweeps, walkForward, heldOutStudy, minimumVariance, quadraticPrograms, simulationMemory };
+const asked = process.argv.slice(2);
+for (const [name, section] of Object.entries(SECTIONS)) {
+  if (asked.length === 0 || asked.includes(name)) await section();
+}

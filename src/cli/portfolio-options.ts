@@ -15,11 +15,16 @@ export interface PortfolioOptions extends ReadingOptions, ModelChoices {
   json?: boolean;
 }
 
-export const parseEpsilon = numberIn({ min: 0, max: 100 });
+export type EpsilonChoice = number | 'auto';
+
+const parseNumericEpsilon = numberIn({ min: 0, max: 100, hint: 'Or give auto.' });
+const parseEpsilon = (text: string): EpsilonChoice => (text === 'auto' ? text : parseNumericEpsilon(text));
 export const parseMinReturn = numberIn({ min: -1, max: 1, hint: 'It is a fraction per period: 1.5% is 0.015.' });
 
 export const epsilonOption = (): Option =>
-  new Option('--epsilon <x>', 'estimation error to guard against').argParser(parseEpsilon).default(0);
+  new Option('--epsilon <x>', 'estimation error to guard against, or auto to choose it on held-out returns')
+    .argParser(parseEpsilon)
+    .default(0);
 
 export const minReturnOption = (): Option =>
   new Option('--min-return <w>', 'required worst-case return per period').argParser(parseMinReturn).default(0);
@@ -70,6 +75,11 @@ export async function datasetFrom(paths: string[], options: PortfolioOptions): P
   printNotes(dataset.notes);
   if (options.factors && options.model === 'goldfarb-iyengar') {
     printNotes([{ level: 'warning', text: 'Goldfarb-Iyengar uses the market alone, not the factors.' }]);
+  }
+  if (options.factors && options.model === 'min-variance') {
+    printNotes([
+      { level: 'warning', text: 'Minimum variance takes its covariance from the returns, not the factors.' },
+    ]);
   }
   return dataset;
 }

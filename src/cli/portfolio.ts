@@ -6,26 +6,30 @@ import { type Allocation, allocate, type OutOfReach, type Portfolio } from '../p
 import { withOptimiser } from '../portfolio/model/optimiser';
 import { actionOf, tradesCsv, tradesFor } from '../portfolio/practice/account';
 import type { TradeList } from '../portfolio/practice/trades';
-import type { Target } from '../portfolio/problem';
+import type { Model, Target } from '../portfolio/problem';
 import { Solver } from '../solver/solver';
 import { exportModelOption, type ModelTarget, numberIn } from './options';
 import { EXIT, printJson, printTable, writeOutput } from './output';
 import {
   datasetFrom,
+  type EpsilonChoice,
   epsilonOption,
   minReturnOption,
   type PortfolioOptions,
   percent,
   portfolioCommand,
 } from './portfolio-options';
+import { measureRisk, printRisk, printSuggestion, riskJson, suggestionFor, suggestionJson } from './portfolio-risk';
 
-interface Options extends PortfolioOptions, Target {
+interface Options extends PortfolioOptions {
+  epsilon: EpsilonChoice;
+  minReturn: number;
   exportModel?: ModelTarget;
   cash?: number;
   trades?: string;
 }
 
-function asJson({ fit }: Dataset, allocation: Allocation, { model, epsilon, minReturn }: Options): object {
+function asJson({ fit }: Dataset, allocation: Allocation, model: Model, { epsilon, minReturn }: Target): object {
   const { assets, alpha, beta, residualSd, ...market } = fit.estimates;
   const { holdings = [], ...figures } = allocation as Partial<Portfolio>;
   const weights = denseWeights(holdings, assets.length);
@@ -64,7 +68,7 @@ function printPortfolio({ fit }: Dataset, portfolio: Portfolio): void {
     ['Per period', 'As estimated', 'Worst case'],
     [
       ['Mean return', percent(portfolio.nominalReturn, 3), percent(portfolio.worstCaseReturn, 3)],
-      ['Volatility', percent(portfolio.volatility, 3), percent(portfolio.worstCaseVolatility, 3)],
+      ["The model's volatility", percent(portfolio.volatility, 3), percent(portfolio.worstCaseVolatility, 3)],
       ...portfolio.loadings.map(({ factor, nominal, low, high }) => [
         `Beta on ${factor}`,
         nominal.toFixed(3),
@@ -99,13 +103,17 @@ function printTrades({ trades, cashLeft }: TradeList): void {
 async function run(paths: string[], options: Options): Promise<void> {
   const dataset = await datasetFrom(paths, options);
   const solver = await Solver.load();
-  const target = { epsilon: options.epsilon, minReturn: options.minReturn };
-  const allocation = withOptimiser(solver, problemFor(dataset, options), (optimiser) => {
+  const problem = problemFor(dataset, options);
+  const { epsilon, minReturn } = options;
+  const suggestion = epsilon === 'auto' ? suggestionFor(solver, dataset, problem, minReturn) : undefined;
+  const target = { epsilon: epsilon === 'auto' ? (suggestion?.epsilon ?? 0) : epsilon, minReturn };
+  const allocation = withOptimiser(solver, problem, (optimiser) => {
     const result = allocate(optimiser, target);
     const wanted = options.exportModel;
     if (wanted) writeOutput(wanted.path, solver.write(optimiser.formulate(target).program, wanted.format));
     return result;
   });
+  const risk = allocation.status === 'optimal' ? measureRisk(solver, dataset, problem, target, allocation) : undefined;
   const tradeList =
     allocation.status === 'optimal' && options.cash !== undefined
       ? tradesFor(dataset.account, dataset.fit.estimates.assets, allocation.holdings, options.cash)
@@ -113,13 +121,23 @@ async function run(paths: string[], options: Options): Promise<void> {
   if (tradeList && options.trades) writeOutput(options.trades, tradesCsv(tradeList));
 
   process.exitCode = { optimal: EXIT.solved, infeasible: EXIT.infeasible, unknown: EXIT.noPlan }[allocation.status];
-  if (options.json) printJson({ ...asJson(dataset, allocation, options), tradeList });
-  else if (allocation.status === 'optimal') printPortfolio(dataset, allocation);
-  else
-    console.log(
-      allocation.status === 'unknown' ? allocation.message : describeOutOfReach(allocation, target.minReturn),
-    );
-  if (tradeList && !options.json) printTrades(tradeList);
+  if (options.json) {
+    printJson({
+      ...asJson(dataset, allocation, options.model, target),
+      ...(risk && riskJson(risk)),
+      ...(suggestion && suggestionJson(suggestion)),
+      tradeList,
+    });
+    return;
+  }
+  if (allocation.status !== 'optimal') {
+    console.log(allocation.status === 'unknown' ? allocation.message : describeOutOfReach(allocation, minReturn));
+    return;
+  }
+  if (suggestion) printSuggestion(suggestion);
+  printRisk(dataset, allocation, risk);
+  printPortfolio(dataset, allocation);
+  if (tradeList) printTrades(tradeList);
 }
 
 export function addPortfolio(program: Command): void {

@@ -41,6 +41,9 @@ function printStudy({ menu, goldfarbIyengar: { allocation, distribution } }: Men
   printTable(['Simulated, per period', 'Held', 'Mean', 'Median', 'SD', '5% VaR', '5% CVaR'], rows);
   const any = menu.some((entry) => entry.candidate);
   console.log(`\n${any ? '* Candidate: beats' : 'No portfolio beats'} ε = 0 on mean, median and standard deviation.`);
+  console.log(
+    "These figures are the fitted model's, so the risk is likely too low. With a history, `portfolio` gives the held-out risk.",
+  );
   if (allocation.status === 'infeasible') console.log(`Goldfarb-Iyengar: ${describeOutOfReach(allocation, minReturn)}`);
   if (allocation.status === 'unknown') console.log(`Goldfarb-Iyengar: ${allocation.message}`);
 }

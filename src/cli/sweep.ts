@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { problemFor, withEpsilon } from '../portfolio/choices';
+import { hasEpsilon, problemFor, withEpsilon } from '../portfolio/choices';
 import type { Dataset } from '../portfolio/dataset';
 import type { Holding } from '../portfolio/holdings';
 import { withOptimiser } from '../portfolio/model/optimiser';
@@ -26,8 +26,12 @@ export function sweepCommand(program: Command, name: string, description: string
     .option('--steps <n>', 'steps from 0 to that end', numberIn({ min: 1, max: 10_000, whole: true }), SWEEP_STEPS);
 }
 
-export const sweptProblem = (dataset: Dataset, options: SweepOptions): PortfolioProblem =>
-  problemFor(dataset, { ...options, model: withEpsilon(options.model) });
+export function sweptProblem(dataset: Dataset, options: SweepOptions): PortfolioProblem {
+  if (!hasEpsilon(options.model)) {
+    printNotes([{ level: 'warning', text: `The model ${options.model} has no ε, so the ε-robust model is swept.` }]);
+  }
+  return problemFor(dataset, { ...options, model: withEpsilon(options.model) });
+}
 
 export function runSweeps(
   solver: Solver,
