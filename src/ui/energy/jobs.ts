@@ -39,7 +39,8 @@ export const planJob = createJob<Case, Outcome>(async (input, { signal, progress
   function report({ stage, plan }: SolveProgress): void {
     const whole = plan?.status === 'preview' ? undefined : plan;
     progress({ words: `${STAGE_LABELS[stage]}${whole ? `; proven gap ${gapWords(whole.gap)}` : ''}` });
-    if (whole) publish(whole);
+    // With hours the search takes long, and its own previews are better than the first.
+    if (plan && (whole || hasHours(input.loaded.value.scenario))) publish(plan);
   }
   // A look at the yearly balance must not cost the plan's worker what it has learnt of the hours.
   if (input.loaded.hoursAside) return withWorker((worker) => solve(worker, input, signal, report));
