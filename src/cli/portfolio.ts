@@ -26,6 +26,7 @@ interface Options extends PortfolioOptions {
   minReturn: number;
   exportModel?: ModelTarget;
   cash?: number;
+  fractional?: boolean;
   trades?: string;
 }
 
@@ -116,7 +117,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   const risk = allocation.status === 'optimal' ? measureRisk(solver, dataset, problem, target, allocation) : undefined;
   const tradeList =
     allocation.status === 'optimal' && options.cash !== undefined
-      ? tradesFor(dataset.account, dataset.fit.estimates.assets, allocation.holdings, options.cash)
+      ? tradesFor(dataset.account, dataset.fit.estimates.assets, allocation.holdings, options.cash, options.fractional)
       : undefined;
   if (tradeList && options.trades) writeOutput(options.trades, tradesCsv(tradeList));
 
@@ -146,6 +147,7 @@ export function addPortfolio(program: Command): void {
     .addOption(minReturnOption())
     .addOption(exportModelOption())
     .option('--cash <amount>', 'money to invest; adds a trade list in whole shares', numberIn({ min: 0, max: 1e13 }))
+    .addOption(new Option('--fractional', 'trade fractions of a share').implies({ cash: 0 }))
     .addOption(new Option('--trades <file>', 'write the trade list as CSV').implies({ cash: 0 }))
     .action(run);
 }

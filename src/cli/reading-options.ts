@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { PERIODS_PER_YEAR } from '../portfolio/history';
-import type { Selection } from '../portfolio/read/data';
+import { DEFAULT_MIN_HISTORY, FEWEST_RETURNS, HISTORIES, INDEXES, type Selection } from '../portfolio/read/data';
 import {
   EVERY_FILE,
   type Overrides,
@@ -10,7 +10,7 @@ import {
 } from '../portfolio/read/overrides';
 import { MARK_NAMES } from '../tables/numbers';
 import { DATE_ORDERS, SEPARATOR_NAMES, type TableOverrides } from '../tables/overrides';
-import { listOf } from './options';
+import { listOf, numberIn } from './options';
 
 /** What `addReadingOptions` adds to a command's parsed options. */
 export type ReadingOptions = Overrides & Selection;
@@ -50,6 +50,17 @@ export function addReadingOptions(command: Command): Command {
     .option('--assets <names>', 'use only these assets, separated by commas', listOf(String))
     .option('--exclude <names>', 'leave out these assets', listOf(String))
     .option('--market <name>', 'the series that is the market (default: an index of the assets)')
+    .addOption(new Option('--index <weights>', 'how that index is weighted (default: price)').choices(INDEXES))
+    .addOption(
+      new Option('--histories <which>', "the dates that all assets share (the default), or each one's own").choices(
+        HISTORIES,
+      ),
+    )
+    .addOption(
+      new Option('--min-history <n>', `the least number of returns in an own history (default: ${DEFAULT_MIN_HISTORY})`)
+        .argParser(numberIn({ min: FEWEST_RETURNS, whole: true }))
+        .implies({ histories: 'own' }),
+    )
     .option('--from <date>', 'the first date to use: YYYY, YYYY-MM or YYYY-MM-DD')
     .option('--to <date>', 'the last date to use')
     .addOption(new Option('--frequency <name>', 'compound to this frequency').choices(Object.keys(PERIODS_PER_YEAR)))
@@ -65,6 +76,7 @@ export function overridesOf(options: ReadingOptions): OverridesByFile {
   return { [EVERY_FILE]: { ...tableOverridesOf(options), dateOrder, dateColumn, priceColumn, nameColumn, kind, unit } };
 }
 
-export function selectionOf({ assets, exclude, market, from, to, frequency }: ReadingOptions): Selection {
-  return { assets, exclude, market, from, to, frequency };
+export function selectionOf(options: ReadingOptions): Selection {
+  const { assets, exclude, market, index, histories, minHistory, from, to, frequency } = options;
+  return { assets, exclude, market, index, histories, minHistory, from, to, frequency };
 }

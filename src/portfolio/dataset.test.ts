@@ -59,3 +59,13 @@ test.each([252, 52, 12, 4])(
     });
   },
 );
+
+test('holdings outside the data are kept aside by name, and count in no weight', async () => {
+  const dataset = await load({ holdingsFile: textFile('held.csv', 'asset,weight', 'A,0.1', 'Gold bars,0.5', 'b,0.4') });
+  expect(dataset.account.aside).toEqual([{ asset: 'Gold bars', weight: 0.5 }]);
+  expect(dataset.notes).toContainEqual({ level: 'warning', text: expect.stringMatching(/kept aside.*Gold bars/) });
+  expect(problemFor(dataset, choices).limits.turnover.current).toEqual([
+    { asset: 'A', weight: 0.2 },
+    { asset: 'B', weight: 0.8 },
+  ]);
+});

@@ -2,7 +2,7 @@ import { InputError, type InputFile, type Note } from '../tables/input';
 import type { OnProgress } from '../tables/progress';
 import type { Estimates } from './estimates';
 import { type Fit, fitHistory, fitOf } from './fit';
-import type { Account } from './practice/account';
+import { type Account, asideNote, setAside } from './practice/account';
 import {
   type AlignedHistory,
   buildHistory,
@@ -43,7 +43,7 @@ function chooseEstimates(file: string, estimates: Estimates, { assets, exclude =
   const refuse = (cause: string, cure: string): InputError => new InputError({ file, cause, cure });
   if (Object.values(dated).some((value) => value !== undefined)) {
     throw refuse(
-      'A table of estimates is already fitted, so its market, dates and frequency cannot be chosen.',
+      'A table of estimates is already fitted, so its market, dates, histories and frequency cannot be chosen.',
       'Leave those choices out, or load prices or returns.',
     );
   }
@@ -97,7 +97,8 @@ export async function loadDataset(inputs: PortfolioInputs, onProgress?: OnProgre
   const { fit, history } = fitData(data, inputs, factors);
   const notes = [...data.notes, ...(factors?.notes ?? []), ...(history?.notes ?? [])];
   const limits = limitsFile ? await readLimits(limitsFile, names, notes) : { assetBounds: [], groups: [] };
-  const positions = holdingsFile ? await readHoldings(holdingsFile, names, notes) : [];
+  const { positions, aside } = setAside(holdingsFile ? await readHoldings(holdingsFile, names, notes) : [], names);
+  if (aside.length > 0) notes.push(asideNote(aside, names));
   const prices = new Map(
     data.kind === 'prices'
       ? summary.series.map(({ name, last, to }) => [name, { price: last, date: to as string | undefined }])
@@ -112,7 +113,7 @@ export async function loadDataset(inputs: PortfolioInputs, onProgress?: OnProgre
     fit,
     history,
     limits,
-    account: { file: holdingsFile?.name, positions, prices },
+    account: { file: holdingsFile?.name, positions, aside, prices },
     notes: [...new Map(notes.map((note) => [note.text, note])).values()],
   };
 }

@@ -1,7 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../tables/input';
 import type { Estimates } from './estimates';
-import { type Factors, type History, PERIODS_PER_YEAR } from './history';
+import { countPresent, type Factors, type History, PERIODS_PER_YEAR } from './history';
 import { average, dot } from './vectors';
 
 /** Returns as riskFree + α + loadings · factors + residual. The single-index model has the market as its factor. */
@@ -20,7 +20,7 @@ export interface FactorModel {
 /** All that the models know of the assets. */
 export interface Fit {
   estimates: Estimates;
-  /** μᵢ, the mean total return. */
+  /** μᵢ, the mean total return. For the periods that an asset lacks, its regression stands in. */
   mean: number[];
   /** Only with a factor file. */
   factors?: FactorModel;
@@ -56,7 +56,7 @@ function invert(covariance: number[][], names: string[]): number[][] {
 }
 
 /** Least squares of each asset's returns, less the risk-free rate, on the factors. σᵢ² = RSS / (T − K − 1). */
-function regress(returns: Float64Array[], { names, returns: series, riskFree }: Factors): FactorModel {
+function regressComplete(returns: Float64Array[], { names, returns: series, riskFree }: Factors): FactorModel {
   const periods = series[0].length;
   if (periods < names.length + 2) {
     throw new InputError({
@@ -94,6 +94,24 @@ function regress(returns: Float64Array[], { names, returns: series, riskFree }: 
   };
 }
 
+/** As `regressComplete`, with each asset on the periods that it has. The factors' moments are those of all periods. */
+function regress(returns: Float64Array[], factors: Factors): FactorModel {
+  const model = regressComplete(returns, factors);
+  returns.forEach((series, asset) => {
+    if (countPresent(series) === series.length) return;
+    const present = (values: Float64Array): Float64Array => values.filter((_, t) => !Number.isNaN(series[t]));
+    const own = regressComplete([present(series)], {
+      names: factors.names,
+      returns: factors.returns.map(present),
+      riskFree: factors.riskFree && present(factors.riskFree),
+    });
+    model.alpha[asset] = own.alpha[0];
+    model.residualSd[asset] = own.residualSd[0];
+    for (const [k, loadings] of model.loadings.entries()) loadings[asset] = own.loadings[k][0];
+  });
+  return model;
+}
+
 /** Fits on the periods from `start` up to, not including, `end`. */
 export function fitHistory(history: History, start = 0, end = history.dates.length): Fit {
   const cut = (series: Float64Array): Float64Array => series.subarray(start, end);
@@ -111,8 +129,11 @@ export function fitHistory(history: History, start = 0, end = history.dates.leng
   });
   if (!history.factors) return fit;
   const { names, returns: series, riskFree } = history.factors;
-  return {
-    ...fit,
-    factors: regress(returns, { names, returns: series.map(cut), riskFree: riskFree && cut(riskFree) }),
-  };
+  const factors = regress(returns, { names, returns: series.map(cut), riskFree: riskFree && cut(riskFree) });
+  const mean = fit.mean.map((singleIndexMean, asset) => {
+    if (countPresent(returns[asset]) === end - start) return singleIndexMean;
+    const loadings = factors.loadings.map((factor) => factor[asset]);
+    return factors.riskFree + factors.alpha[asset] + dot(loadings, factors.factorMean);
+  });
+  return { ...fit, mean, factors };
 }

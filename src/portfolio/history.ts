@@ -13,12 +13,12 @@ export interface Factors {
   riskFree?: Float64Array;
 }
 
-/** Simple returns on shared periods, oldest first, with no gaps. */
+/** Simple returns on the market's periods, oldest first. */
 export interface History {
   assets: string[];
   /** The ISO date on which each period ends. */
   dates: string[];
-  /** One series for each asset. */
+  /** One series for each asset. With histories of their own, a period that an asset lacks is NaN. */
   returns: Float64Array[];
   market: Float64Array;
   /** The name of the market series, or words for the index that was built from the assets. */
@@ -27,5 +27,22 @@ export interface History {
   factors?: Factors;
   /** Each asset's newest price as read, when the data were prices. */
   lastPrices?: number[];
+  /** Only with histories of their own: the least number of returns on which an asset is fitted. */
+  minHistory?: number;
+  /** Only with histories of their own: also the assets that are too young or have ended, for the walk-forward test. */
+  universe?: History;
   notes: Note[];
+}
+
+export function countPresent(returns: Float64Array): number {
+  let count = 0;
+  for (let t = 0; t < returns.length; t++) if (!Number.isNaN(returns[t])) count += 1;
+  return count;
+}
+
+/** The history of the assets at these indexes. The market stays as it is. */
+export function withAssets(history: History, indexes: number[]): History {
+  const keep = <Value>(values: Value[]): Value[] => indexes.map((index) => values[index]);
+  const { assets, returns, lastPrices } = history;
+  return { ...history, assets: keep(assets), returns: keep(returns), lastPrices: lastPrices && keep(lastPrices) };
 }

@@ -1,17 +1,44 @@
 import { sum } from 'd3-array';
-import { InputError } from '../../tables/input';
+import { InputError, type Note, warning } from '../../tables/input';
+import { isNearMiss, nameKey } from '../../tables/names';
+import { listed } from '../../tables/wording';
 import { toCsv } from '../../tables/write';
 import type { Holding } from '../holdings';
 import type { Position } from '../read/small-tables';
-import { type TradeList, tradeList } from './trades';
+import { fractionalTradeList, type TradeList, tradeList } from './trades';
 
 /** What the user holds now, and the prices to trade at. */
 export interface Account {
   /** The holdings file, if there is one. */
   file?: string;
   positions: Position[];
+  /** The holdings that the data knows nothing of. They are never traded, and count in no weight. */
+  aside: Position[];
   /** A price from the holdings file has no date. */
   prices: Map<string, { price: number; date?: string }>;
+}
+
+/** Parts the holdings that are among `names` from the others. Weights become shares of what is not kept aside. */
+export function setAside(all: Position[], names: string[]): Pick<Account, 'positions' | 'aside'> {
+  const known = new Set(names);
+  const inside = all.filter(({ asset }) => known.has(asset));
+  const aside = all.filter(({ asset, shares, weight }) => !known.has(asset) && (shares || weight));
+  const weightOf = (part: Position[]): number => sum(part, ({ weight }) => weight);
+  // Rounded weights can add up to more than 1.
+  const rest = weightOf(aside) > 0 ? Math.max(1 - weightOf(aside), weightOf(inside)) : 1;
+  const positions = inside.map((held) => (held.weight ? { ...held, weight: held.weight / rest } : held));
+  return { positions, aside };
+}
+
+/** Names the holdings kept aside, each with the series that it may be a misspelling of. */
+export function asideNote(aside: Position[], names: string[]): Note {
+  const described = aside.map(({ asset }) => {
+    const near = names.find((name) => isNearMiss(nameKey(name), nameKey(asset)));
+    return near ? `${asset} (did you mean ${near}?)` : asset;
+  });
+  return warning(
+    `Holdings kept aside, as the data has no such series: ${listed(described, 20)}. They are not traded, and count in no weight or risk figure.`,
+  );
 }
 
 function pricesOf({ file, prices }: Account, assets: string[]): number[] {
@@ -32,7 +59,7 @@ export function currentWeights(account: Account): { asset: string; weight: numbe
   if (held.length === 0) {
     throw new InputError({
       file: account.file ?? 'Limits',
-      cause: 'A turnover limit counts from current holdings, and there are none.',
+      cause: `A turnover limit counts from current holdings, and there are none${account.aside.length > 0 ? ' among the assets' : ''}.`,
       cure: 'Give a holdings file with the columns asset and shares or weight, or remove the limit.',
     });
   }
@@ -57,12 +84,18 @@ function sharesHeld({ file = 'Holdings', positions }: Account): Map<string, numb
 }
 
 /** The trades from the account, with `cash` added, to the portfolio. */
-export function tradesFor(account: Account, assets: string[], holdings: Holding[], cash: number): TradeList {
+export function tradesFor(
+  account: Account,
+  assets: string[],
+  holdings: Holding[],
+  cash: number,
+  fractional = false,
+): TradeList {
   const targets = new Map(holdings.map(({ asset, weight }) => [assets[asset], weight]));
   const shares = sharesHeld(account);
   const names = [...new Set([...targets.keys(), ...shares.keys()])];
   const prices = pricesOf(account, names);
-  return tradeList(
+  return (fractional ? fractionalTradeList : tradeList)(
     names.map((asset, index) => ({
       asset,
       price: prices[index],

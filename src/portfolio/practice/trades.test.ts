@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tradeList } from './trades';
+import { fractionalTradeList, tradeList } from './trades';
 
 test('sells, buys and keeps the change as worked by hand', () => {
   const { trades, budget, cashLeft } = tradeList(
@@ -35,4 +35,17 @@ test('gives whole shares within one share of the target, never over budget', () 
     }
   });
   fc.assert(property, { seed: 8, numRuns: 300 });
+});
+
+test('fractional shares meet the weights to a millionth of a share, within the budget', () => {
+  const { trades, cashLeft } = fractionalTradeList(
+    [
+      { asset: 'A', price: 30, targetWeight: 0.4, sharesHeld: 2.5 },
+      { asset: 'B', price: 70, targetWeight: 0.6, sharesHeld: 0 },
+    ],
+    925,
+  );
+  // 400 / 30 and 600 / 70. Rounding B up would overspend.
+  expect(trades.map((trade) => trade.sharesToTrade)).toEqual([10.833333, 8.571428]);
+  expect(cashLeft).toBeCloseTo(0.00005, 9);
 });

@@ -22,6 +22,28 @@ export interface TradeList {
   cashLeft: number;
 }
 
+/** Brokers deal in at most six decimals of a share. */
+const PARTS_OF_A_SHARE = 1e6;
+
+/** As `tradeList`, in millionths of a share. */
+export function fractionalTradeList(inputs: TradeInput[], cash: number): TradeList {
+  const inParts = tradeList(
+    inputs.map((input) => ({
+      ...input,
+      price: input.price / PARTS_OF_A_SHARE,
+      sharesHeld: input.sharesHeld * PARTS_OF_A_SHARE,
+    })),
+    cash,
+  );
+  const trades = inParts.trades.map((trade, index) => ({
+    ...trade,
+    ...inputs[index],
+    sharesAfter: trade.sharesAfter / PARTS_OF_A_SHARE,
+    sharesToTrade: Math.round(trade.sharesToTrade) / PARTS_OF_A_SHARE,
+  }));
+  return { ...inParts, trades };
+}
+
 /**
  * Whole shares near the target weights, never over budget. Rounds every position down, then rounds up those that
  * are more than half a share short, the largest gain first, while the cash lasts.
@@ -40,7 +62,10 @@ export function tradeList(inputs: TradeInput[], cash: number): TradeList {
   }
   // Weights that sum to a hair above 1 can overspend even when rounded down.
   const largest = greatest(lines, ({ input, shares }) => shares * input.price);
-  while (largest && largest.shares > 0 && cashLeft() < 0) largest.shares -= 1;
+  while (largest && largest.shares > 0 && cashLeft() < 0) {
+    // In steps that a very large count can still register.
+    largest.shares -= Math.ceil(largest.shares * Number.EPSILON);
+  }
 
   const trades = lines.map(({ input, shares }) => ({
     ...input,

@@ -9,7 +9,7 @@ export const compound = (first: number, second: number): number => first + secon
 export const periodsOf = ({ days, frequency }: Series): Int32Array => days.map((day) => periodOf(day, frequency));
 
 /** One value for each period: its last price, or its returns compounded. */
-function resample(series: Series, kind: SeriesKind, frequency: Frequency): Series {
+export function resample(series: Series, kind: SeriesKind, frequency: Frequency): Series {
   const periods = periodsOf({ ...series, frequency });
   if (periods.every((period, at) => period !== periods[at - 1])) return { ...series, frequency };
   const days: number[] = [];

@@ -98,7 +98,9 @@ describe('alignment', () => {
       await readSeries([textFile('d.csv', ...daily('Date,D', 121, (at) => 100 + at)), monthEnds]),
     );
     expectClose(history.returns[0], [159 / 130 - 1, 190 / 159 - 1, 220 / 190 - 1]);
-    expect(noteText(history)).toBe('info: The daily data was compounded to monthly returns.');
+    expect(noteText(history)).toMatch(
+      /^info: The daily data was compounded to monthly returns.\nwarning: High share prices give D 93%[^\n]*$/,
+    );
   });
 
   test('compounds daily returns to weeks', async () => {

@@ -2,22 +2,24 @@ import { deviation } from 'd3-array';
 import { isoDate } from '../../tables/calendar';
 import { InputError, info, type Note, warning } from '../../tables/input';
 import { counted } from '../../tables/wording';
-import type { Frequency } from '../history';
+import { type Frequency, type History, withAssets } from '../history';
 import { align, periodsOf, returnsOf } from './align';
-import type { AlignedHistory, PortfolioData, Selection, Series, SeriesData } from './data';
+import {
+  type AlignedHistory,
+  DEFAULT_MIN_HISTORY,
+  FEWEST_RETURNS,
+  type PortfolioData,
+  type Selection,
+  type Series,
+  type SeriesData,
+} from './data';
 import { asFactorData, type JoinedFactors, joinFactors, type Span } from './factors';
+import { dominanceNote, indexOf, type MarketIndex } from './market-index';
 import type { SeriesKind } from './overrides';
+import { alignOwn, screenAssets } from './own-histories';
 import { coarsest, PERIOD_NOUNS } from './periods';
-import { chooseSeries, withinDates } from './select';
+import { type Chosen, chooseSeries, cutToDates, withinDates } from './select';
 import { gapNotes, partPeriodNotes, windowBounds, windowCost } from './window';
-
-/** A line through fewer points leaves no residual to measure. */
-const FEWEST_RETURNS = 3;
-
-const INDEX_NAMES: Record<SeriesKind, string> = {
-  prices: 'the price-weighted index of the assets',
-  returns: 'the equal-weighted mean of the assets',
-};
 
 function chooseFrequency(all: Series[], chosen?: Frequency): Frequency {
   const own = coarsest(all.map(({ frequency }) => frequency));
@@ -33,13 +35,6 @@ function chooseFrequency(all: Series[], chosen?: Frequency): Frequency {
 function compoundingNotes(all: Series[], frequency: Frequency): Note[] {
   const finer = [...new Set(all.map((series) => series.frequency))].filter((own) => own !== frequency);
   return finer.length > 0 ? [info(`The ${finer.join(' and ')} data was compounded to ${frequency} returns.`)] : [];
-}
-
-/** The sum of the prices, or the mean of the returns. */
-function indexOf(assets: Series[], kind: SeriesKind): Float64Array {
-  const total = new Float64Array(assets[0].values.length);
-  for (const { values } of assets) for (let at = 0; at < total.length; at++) total[at] += values[at];
-  return kind === 'prices' ? total : total.map((value) => value / assets.length);
 }
 
 function spansOf(series: Series, kind: SeriesKind): Span[] {
@@ -77,49 +72,91 @@ function checkMarketMoves(returns: Float64Array, file: string, name: string): vo
   });
 }
 
-/** Aligns the chosen series on their shared periods, and takes returns. Nothing is ever filled in. */
-export function buildHistory(data: SeriesData, selection: Selection = {}, factors?: PortfolioData): AlignedHistory {
-  const { kind } = data;
-  const factorData = factors && asFactorData(factors);
-  const { assets, market } = chooseSeries(data.series, selection);
-  const used = (market ? [...assets, market] : assets).map((series) => withinDates(series, selection));
+/** Aligns series that are already cut to the chosen dates, and takes returns. */
+function historyOf(
+  { assets, market }: Chosen,
+  kind: SeriesKind,
+  selection: Selection,
+  factorData?: SeriesData,
+): AlignedHistory {
+  const own = selection.histories === 'own';
+  const used = market ? [...assets, market] : assets;
   const everything = [...used, ...(factorData?.series ?? [])];
   const frequency = chooseFrequency(everything, selection.frequency);
 
-  const { series, sources } = align(used, kind, frequency);
+  const { series, sources } = own ? alignOwn(assets, market, kind, frequency) : align(used, kind, frequency);
   const spans = spansOf(series[0], kind);
   checkLength(used, spans.length, frequency);
-  const cost = windowCost(used, frequency, series[0].days.length);
+  const cost = own ? { short: [], notes: [] } : windowCost(used, frequency, series[0].days.length);
   const notes = [...compoundingNotes(everything, frequency), ...cost.notes];
+
+  const held = series.slice(0, assets.length);
+  const returnsIn = ({ values }: Series): Float64Array => (kind === 'prices' ? returnsOf(values) : values);
+  const index: MarketIndex = market
+    ? { name: market.name, returns: returnsIn(series[assets.length]) }
+    : indexOf(held, kind, selection.index);
+  if (index.dominant) notes.push(dominanceNote(index.dominant));
 
   const joined = factorData && joinFactors(factorData, frequency, spans);
   if (joined) notes.push(...factorNotes(joined, factorData.series[0].file, spans.length, frequency));
-  const kept = joined?.covered ?? spans.map((_, index) => index);
-  const toReturns = (values: Float64Array): Float64Array => {
-    const returns = kind === 'prices' ? returnsOf(values) : values;
-    return returns.subarray(0, kept.length).map((_, at) => returns[kept[at]]);
-  };
+  const kept = (joined?.covered ?? spans.map((_, at) => at)).filter((at) => !Number.isNaN(index.returns[at]));
+  const keep = (returns: Float64Array): Float64Array =>
+    returns.subarray(0, kept.length).map((_, at) => returns[kept[at]]);
+  const marketReturns = keep(index.returns);
+  checkMarketMoves(marketReturns, (market ?? assets[0]).file, index.name);
+  // A period in which no asset has a return has no index either, and the factors must skip it too.
+  const factors =
+    joined && kept.length < joined.covered.length
+      ? joinFactors(
+          factorData,
+          frequency,
+          kept.map((at) => spans[at]),
+        ).factors
+      : joined?.factors;
 
-  const held = series.slice(0, assets.length);
-  const marketReturns = toReturns(market ? series[assets.length].values : indexOf(held, kind));
-  const marketName = market?.name ?? INDEX_NAMES[kind];
-  checkMarketMoves(marketReturns, (market ?? assets[0]).file, marketName);
-
-  const periods = kept.map((index) => spans[index].through);
+  const periods = kept.map((at) => spans[at].through);
   notes.push(...partPeriodNotes([...sources, ...(joined?.sources ?? [])], kind, frequency, periods));
   // Compounded prices hide no gap, but compounded returns can.
   notes.push(...(kind === 'prices' ? series.slice(0, 1) : sources).flatMap((found) => gapNotes(found, kind)));
   const ends = series[0].days.subarray(kind === 'prices' ? 1 : 0);
   return {
     assets: held.map(({ name }) => name),
-    dates: kept.map((index) => isoDate(ends[index])),
-    returns: held.map(({ values }) => toReturns(values)),
+    dates: kept.map((at) => isoDate(ends[at])),
+    returns: held.map((asset) => keep(returnsIn(asset))),
     market: marketReturns,
-    marketName,
+    marketName: index.name,
     frequency,
-    factors: joined?.factors,
-    lastPrices: kind === 'prices' ? assets.map(({ values }) => values[values.length - 1]) : undefined,
+    factors,
     notes,
     shortAssets: cost.short.filter(({ name }) => name !== market?.name),
+    dominantPrices: index.dominant,
   };
+}
+
+/** Aligns the chosen series, on the dates that they share or each on its own. Nothing is ever filled in. */
+export function buildHistory(data: SeriesData, selection: Selection = {}, factors?: PortfolioData): AlignedHistory {
+  const factorData = factors && asFactorData(factors);
+  const chosen = chooseSeries(data.series, selection);
+  const market = chosen.market && withinDates(chosen.market, selection);
+  const newest = new Map(chosen.assets.map(({ name, values }) => [name, values[values.length - 1]]));
+  const build = (assets: Series[]): AlignedHistory => ({
+    ...historyOf({ assets, market }, data.kind, selection, factorData),
+    lastPrices: data.kind === 'prices' ? assets.flatMap(({ name }) => newest.get(name) ?? []) : undefined,
+  });
+  if (selection.histories !== 'own') return build(chosen.assets.map((series) => withinDates(series, selection)));
+
+  const cut = chosen.assets.map((series) => cutToDates(series, selection));
+  // With no asset in the chosen dates, the first is refused for that.
+  if (cut.every(({ days }) => days.length === 0)) withinDates(chosen.assets[0], selection);
+  const minHistory = Math.max(selection.minHistory ?? DEFAULT_MIN_HISTORY, (factorData?.series.length ?? 0) + 2);
+  const whole = build(cut);
+  const universe: History = { ...whole, minHistory };
+  const { longEnough, buyable, notes } = screenAssets(universe, minHistory, cut[0].file);
+  // An asset that is too short is no part of today's index. The walk-forward test cannot know that it will stay so.
+  const fitted = longEnough.length < cut.length ? build(longEnough.map((i) => cut[i])) : whole;
+  const today = withAssets(
+    fitted,
+    buyable.map((i) => longEnough.indexOf(i)),
+  );
+  return { ...fitted, ...today, minHistory, universe, notes: [...notes, ...fitted.notes] };
 }

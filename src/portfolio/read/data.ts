@@ -74,6 +74,12 @@ export interface SeriesData {
 
 export type PortfolioData = EstimatesData | SeriesData;
 
+export const HISTORIES = ['shared', 'own'] as const;
+export const INDEXES = ['price', 'equal'] as const;
+export const DEFAULT_MIN_HISTORY = 24;
+/** A line through fewer points leaves no residual to measure. */
+export const FEWEST_RETURNS = 3;
+
 /** The part of the data to use. */
 export interface Selection {
   /** Every series but the market, when left out. */
@@ -84,6 +90,18 @@ export interface Selection {
   from?: string;
   to?: string;
   frequency?: Frequency;
+  /** Whether assets are cut to the dates that all share, the default, or each keeps its own. */
+  histories?: (typeof HISTORIES)[number];
+  /** With histories of their own, the least number of returns that an asset needs. */
+  minHistory?: number;
+  /** How an index of the assets is weighted; by price unless given. */
+  index?: (typeof INDEXES)[number];
+}
+
+/** The few assets whose high prices make up much of a price-weighted index, and their mean share of it. */
+export interface DominantPrices {
+  names: string[];
+  share: number;
 }
 
 export interface ShortAsset {
@@ -95,4 +113,5 @@ export interface ShortAsset {
 export interface AlignedHistory extends History {
   /** The assets that shorten the common window, the costliest first. */
   shortAssets: ShortAsset[];
+  dominantPrices?: DominantPrices;
 }

@@ -49,11 +49,18 @@ function spanOf(text: string): [number, number] {
 }
 
 /** Cuts a series to the chosen dates. A month counts whole, whichever of its days the file stamps it with. */
-export function withinDates(series: Series, { from, to }: Selection): Series {
+export function cutToDates(series: Series, { from, to }: Selection): Series {
   const { days, values, frequency } = series;
   const start = from ? bisectLeft(days, firstDayOf(periodOf(spanOf(from)[0], frequency), frequency)) : 0;
   const end = to ? bisectRight(days, lastDayOf(periodOf(spanOf(to)[1], frequency), frequency)) : days.length;
-  if (start < end) return { ...series, days: days.subarray(start, end), values: values.subarray(start, end) };
+  return { ...series, days: days.subarray(start, end), values: values.subarray(start, end) };
+}
+
+/** As `cutToDates`, but refuses a series of which nothing is left. */
+export function withinDates(series: Series, selection: Selection): Series {
+  const cut = cutToDates(series, selection);
+  if (cut.days.length > 0) return cut;
+  const { days } = series;
   throw new InputError({
     file: series.file,
     cause: `${series.name} has no values in the chosen dates: it runs from ${isoDate(days[0])} to ${isoDate(days[days.length - 1])}.`,

@@ -129,6 +129,7 @@ export async function readLimits(file: InputFile, assets: string[], notes: Note[
 /** Rounded weights may add up to a little more than everything. */
 const LARGEST_TOTAL_WEIGHT = 1.02;
 
+/** A holding that is not among `assets` keeps the name that the file gives it. */
 export async function readHoldings(file: InputFile, assets: string[], notes: Note[] = []): Promise<Position[]> {
   const problems = new Problems();
   const columns = ['shares', 'weight', 'price'];
@@ -136,7 +137,7 @@ export async function readHoldings(file: InputFile, assets: string[], notes: Not
   const names = new NameIndex(assets);
   const holdings = distinct(entries, 'asset', (entry) => entry.text('asset'), problems).map(
     (entry): Position => ({
-      asset: knownName(entry, 'asset', names, 'the assets', problems) ?? '',
+      asset: names.find(entry.text('asset')) ?? entry.text('asset'),
       ...numbersOf(entry, columns),
     }),
   );

@@ -51,7 +51,9 @@ export function windowCost(all: Series[], frequency: Frequency, shared: number):
     3,
   );
   const text =
-    short.length > 0 ? `${cost} ${culprits}: leave ${short.length > 1 ? 'them' : 'it'} out to use more.` : cost;
+    short.length > 0
+      ? `${cost} ${culprits}: leave ${short.length > 1 ? 'them' : 'it'} out, or give each asset its own history, to use more.`
+      : cost;
   return { short, notes: [(short[0]?.periodsLost > 0.05 * longest ? warning : info)(text)] };
 }
 

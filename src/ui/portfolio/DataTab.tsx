@@ -7,6 +7,7 @@ import { Callout, Notes } from '../controls/messages';
 import { count, shortNumber, shortPercent, threeDecimals, whole } from '../format';
 import { InReport } from '../report/context';
 import { Corrections } from './Corrections';
+import { DataOffers } from './DataOffers';
 import { SelectionCard } from './SelectionCard';
 import { type LoadedData, source } from './source';
 import { describeData, perPeriod, rateFormat } from './words';
@@ -85,7 +86,8 @@ function ShortHistories({ loaded: { data, value } }: { loaded: LoadedData }): Re
   ));
   return (
     <Callout tone="warning" actions={actions}>
-      Only the periods that every asset covers are used. Dropping an asset with a short history gives the others more.
+      Only the periods that every asset covers are used. To use more, give each asset its own history, or drop the short
+      ones.
     </Callout>
   );
 }
@@ -102,6 +104,9 @@ export const DataTab = memo(function DataTab({ loaded }: { loaded: LoadedData })
         {describeData(dataset)} {loaded.source !== 'own' && !dataset.history && EXAMPLE_CREDIT}
       </p>
       <Notes notes={dataset.notes} />
+      <div className="actions no-report">
+        <DataOffers loaded={loaded} />
+      </div>
       <ShortHistories loaded={loaded} />
       {readings.length > 0 && (
         <TableCard title="What was understood" table={filesTable(readings)}>
@@ -112,11 +117,7 @@ export const DataTab = memo(function DataTab({ loaded }: { loaded: LoadedData })
       )}
       <SelectionCard key={loaded.id} loaded={loaded} />
       {dataset.history && !inReport && (
-        <TableCard
-          title="Series as read"
-          subtitle="Before they are joined on shared dates."
-          table={seriesTable(dataset)}
-        />
+        <TableCard title="Series as read" subtitle="Before they are joined by date." table={seriesTable(dataset)} />
       )}
       <TableCard
         title="Estimates"

@@ -11,6 +11,7 @@ import { AllocationTab, type Solved } from './AllocationTab';
 import { Answer } from './Answer';
 import { ChooseTab } from './ChooseTab';
 import { Corrections } from './Corrections';
+import { DataOffers } from './DataOffers';
 import { DataTab } from './DataTab';
 import { allocationInputOf, allocationJob, prepareSolver, sweepJob } from './jobs';
 import { Rail } from './Rail';
@@ -41,6 +42,7 @@ function Understood({ loaded }: { loaded: LoadedData }): ReactElement | null {
   const warnings = loaded.value.notes.filter((note) => note.level === 'warning').map((note) => note.text);
   const actions = (
     <>
+      <DataOffers loaded={loaded} />
       <button type="button" onClick={() => work.change({ tab: 'data' })}>
         Check or correct
       </button>

@@ -1,7 +1,9 @@
 import { type ReactElement, useId, useState } from 'react';
 import { type Frequency, PERIODS_PER_YEAR } from '../../portfolio/history';
+import { DEFAULT_MIN_HISTORY, FEWEST_RETURNS } from '../../portfolio/read/data';
 import { Card } from '../charts/Card';
 import { Check, type Options, Select } from '../controls/choices';
+import { NumberField } from '../controls/NumberField';
 import { whole } from '../format';
 import { type LoadedData, source } from './source';
 import type { Data } from './work';
@@ -55,6 +57,37 @@ export function SelectionCard({ loaded: { data, value } }: { loaded: LoadedData 
                 change({ market: market || undefined, exclude: draft.exclude?.filter((name) => name !== market) })
               }
             />
+            {!draft.market && value.summary.kind === 'prices' && (
+              <Select
+                label="Index weights"
+                value={draft.index ?? 'price'}
+                options={[
+                  ['price', 'By share price'],
+                  ['equal', 'Equal'],
+                ]}
+                onChange={(index) => change({ index })}
+              />
+            )}
+            <Select
+              label="Histories"
+              value={draft.histories ?? 'shared'}
+              options={[
+                ['shared', 'The dates that all share'],
+                ['own', "Each asset's own"],
+              ]}
+              onChange={(histories) => change({ histories })}
+            />
+            {draft.histories === 'own' && (
+              <NumberField
+                label="Shortest history"
+                unit="returns"
+                whole
+                min={FEWEST_RETURNS}
+                max={100_000}
+                value={draft.minHistory ?? DEFAULT_MIN_HISTORY}
+                onChange={(minHistory) => change({ minHistory })}
+              />
+            )}
             <DateField label="From" value={draft.from} onChange={(from) => change({ from })} />
             <DateField label="To" value={draft.to} onChange={(to) => change({ to })} />
             <Select

@@ -1,25 +1,28 @@
+import { format } from 'd3-format';
 import type { ReactElement } from 'react';
-import { actionOf, tradesCsv, tradesFor } from '../../portfolio/practice/account';
+import { actionOf, asideNote, tradesCsv, tradesFor } from '../../portfolio/practice/account';
 import { InputError } from '../../tables/input';
 import { TableCard } from '../charts/DataTable';
+import { Check } from '../controls/choices';
 import { FileSlot } from '../controls/FileDrop';
 import { Results } from '../controls/layout';
-import { ErrorCallout } from '../controls/messages';
+import { Callout, ErrorCallout } from '../controls/messages';
 import { NumberField } from '../controls/NumberField';
 import { downloadCsv } from '../download';
-import { list, percent, shortNumber, twoDecimals, whole } from '../format';
+import { list, percent, twoDecimals } from '../format';
 import type { Solved } from './AllocationTab';
 import { MadeUpOffer } from './MadeUpOffer';
 import { attach } from './source';
 import { useSettings, work } from './work';
 
-const shares = (value: number): string => (Number.isInteger(value) ? whole(value) : shortNumber(value));
+const shares = format(',.6~f');
 
-function Trades({ solved: { input, portfolio }, cash }: { solved: Solved; cash: number }): ReactElement {
-  const { account, fit } = input.loaded.value;
+function Trades({ solved: { input, portfolio } }: { solved: Solved }): ReactElement {
+  const { cash, fractionalShares } = useSettings();
+  const { account, fit, names } = input.loaded.value;
   let result: ReturnType<typeof tradesFor>;
   try {
-    result = tradesFor(account, fit.estimates.assets, portfolio.holdings, cash);
+    result = tradesFor(account, fit.estimates.assets, portfolio.holdings, cash, fractionalShares);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return <ErrorCallout error={error} />;
@@ -54,6 +57,7 @@ function Trades({ solved: { input, portfolio }, cash }: { solved: Solved; cash: 
       <p className="finding">
         Of {twoDecimals(result.budget)} in all, {twoDecimals(result.cashLeft)} is left in cash.
       </p>
+      {account.aside.length > 0 && <Callout tone="warning">{asideNote(account.aside, names).text}</Callout>}
       <TableCard
         wide
         title="Trades"
@@ -68,12 +72,15 @@ function Trades({ solved: { input, portfolio }, cash }: { solved: Solved; cash: 
 }
 
 export function TradesTab({ solved, stale }: { solved: Solved; stale: boolean }): ReactElement {
-  const { cash } = useSettings();
+  const { cash, fractionalShares = false } = useSettings();
   const { loaded } = solved.input;
   const needsHistory = !loaded.value.history && loaded.value.account.prices.size === 0;
   return (
     <>
-      <p className="lead">Whole shares that come near the allocation, and never cost more than you have.</p>
+      <p className="lead">
+        {fractionalShares ? 'Fractional shares that match' : 'Whole shares that come near'} the allocation, and never
+        cost more than you have.
+      </p>
       <div className="toolbar top-aligned no-report">
         <NumberField
           label="Cash to invest"
@@ -88,13 +95,12 @@ export function TradesTab({ solved, stale }: { solved: Solved; stale: boolean })
           file={loaded.data.holdingsFile?.name}
           onFile={(file) => attach('holdingsFile', file)}
         />
+        <Check checked={fractionalShares} onChange={(on) => work.change({ fractionalShares: on || undefined })}>
+          Fractional shares
+        </Check>
       </div>
       <Results stale={stale}>
-        {needsHistory ? (
-          <MadeUpOffer loaded={loaded} title="A trade list needs prices." />
-        ) : (
-          <Trades solved={solved} cash={cash} />
-        )}
+        {needsHistory ? <MadeUpOffer loaded={loaded} title="A trade list needs prices." /> : <Trades solved={solved} />}
       </Results>
     </>
   );

@@ -55,7 +55,10 @@ export function describeData(dataset: Dataset): string {
   const { assets, periods } = fit.estimates;
   if (!history) return `Estimates for ${describeSize(dataset)}`;
   const span = `${history.dates[0]} to ${history.dates.at(-1)}`;
-  return `${count(assets.length, 'asset')} read as ${summary.kind}: ${whole(periods)} ${history.frequency} returns, ${span}. The market is ${history.marketName}.`;
+  const own = history.minHistory
+    ? ` Each asset has its own history, of at least ${whole(history.minHistory)} returns.`
+    : '';
+  return `${count(assets.length, 'asset')} read as ${summary.kind}: ${whole(periods)} ${history.frequency} returns, ${span}. The market is ${history.marketName}.${own}`;
 }
 
 export const describeSimulation = ({ scenarios, spread, seed, redraw }: SimulationSettings): string =>

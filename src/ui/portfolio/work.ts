@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Frequency, PERIODS_PER_YEAR } from '../../portfolio/history';
 import { DEFAULT_CONFIDENCE, MODELS } from '../../portfolio/problem';
+import { FEWEST_RETURNS, HISTORIES, INDEXES } from '../../portfolio/read/data';
 import { overridesByFileSchema } from '../../portfolio/read/overrides';
 import { SWEEP_STEPS } from '../../portfolio/study/ranges';
 import {
@@ -36,6 +37,9 @@ const dataSchema = z.object({
     from: z.string().optional(),
     to: z.string().optional(),
     frequency: z.enum(Object.keys(PERIODS_PER_YEAR) as Frequency[]).optional(),
+    histories: z.enum(HISTORIES).optional(),
+    minHistory: z.number().int().min(FEWEST_RETURNS).optional(),
+    index: z.enum(INDEXES).optional(),
   }),
   factorFile: file.optional(),
   limitsFile: file.optional(),
@@ -65,6 +69,7 @@ const settingsSchema = z.object({
   costBps: between(0, 1000).default(0),
   riskFreeRate: between(-0.1, 1).optional(),
   cash: between(0, 1e13).default(100_000),
+  fractionalShares: z.boolean().optional(),
 });
 
 export type Data = z.infer<typeof dataSchema>;
@@ -79,5 +84,5 @@ export const useSettings = (): Settings => work.useStore((state) => state.work.s
 export const LINKED: Linked<Settings> = {
   examples: EXAMPLES,
   schema: settingsSchema,
-  keys: ['tab', 'epsilon', 'minReturn', 'model', 'confidence', 'maxWeight'],
+  keys: ['tab', 'epsilon', 'minReturn', 'model', 'confidence', 'maxWeight', 'fractionalShares'],
 };
