@@ -33,6 +33,34 @@ test('portfolio gives the optima of an independent implementation', () => {
   expect(run('portfolio', DOW).stdout).toMatch(/VZ +100\.00%/);
 });
 
+test('portfolio leads with held-out risk, and takes the suggested ε', () => {
+  // Every fit holds the asset of lowest beta alone, so the held-out returns are its 24 returns.
+  const returns = [0, 1, 2, 3].map((t) => 0.5 * marketReturn(t) + 0.5 * sizeReturn(t));
+  const sd = expect.closeTo(Math.sqrt((6 * returns.reduce((sum, r) => sum + (r - 0.005) ** 2, 0)) / 23), 9);
+  const args = ['portfolio', pricesFile(), '--market', 'Index', '--min-return', '-1'];
+  expect(json(0, ...args)).toMatchObject({
+    historicalVolatility: sd,
+    heldOutVolatility: sd,
+    heldOutConditionalValueAtRisk: expect.closeTo(-Math.min(...returns), 9),
+  });
+  expect(run(...args).stdout).toMatch(/^Volatility.*\nHeld-out/);
+
+  const { epsilon, epsilonStudy, heldOutVolatility } = json(0, ...args, '--epsilon', 'auto');
+  const lowest = Math.min(...epsilonStudy.map((point) => point.heldOutVolatility));
+  expect(epsilonStudy.findLast((point) => point.heldOutVolatility <= 1.05 * lowest)).toEqual({
+    epsilon,
+    heldOutVolatility: expect.closeTo(heldOutVolatility, 9),
+  });
+});
+
+test('estimates alone get a caution, and no figure that needs a history', () => {
+  expect(run('portfolio', DOW).stdout).toContain("the figure is the model's, and is likely too low");
+  expect(json(0, 'portfolio', DOW)).not.toHaveProperty('heldOutVolatility');
+  for (const option of ['--epsilon=auto', '--model=min-variance']) {
+    expect(run('portfolio', DOW, option)).toMatchObject({ status: 2, stderr: expect.stringContaining('Load prices') });
+  }
+});
+
 test('exit status 3 is out of reach, and 2 is bad input or usage', () => {
   expect(json(3, 'portfolio', pricesFile(), '--market', 'Index', '--min-return', '0.02')).toMatchObject({
     status: 'infeasible',
