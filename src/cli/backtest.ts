@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import { walkForwardLimits } from '../portfolio/choices';
+import { hasEpsilon, walkForwardLimits } from '../portfolio/choices';
 import { fitHistory } from '../portfolio/fit';
 import { withOptimiser } from '../portfolio/model/optimiser';
-import { type Comparison, compareWalkForward, trackWarnings } from '../portfolio/practice/comparison';
+import { type Comparison, compareWalkForward, type Tested, trackWarnings } from '../portfolio/practice/comparison';
 import type { Performance } from '../portfolio/practice/performance';
-import type { Target } from '../portfolio/problem';
+import { checkedPredictions } from '../portfolio/practice/predictions';
+import { windowOf } from '../portfolio/practice/window';
 import { Solver } from '../solver/solver';
 import { InputError } from '../tables/input';
 import { exportModelOption, type ModelTarget, numberIn } from './options';
@@ -18,7 +19,9 @@ import {
   portfolioCommand,
 } from './portfolio-options';
 
-interface Options extends PortfolioOptions, Target {
+interface Options extends PortfolioOptions {
+  epsilon: number | 'auto';
+  minReturn: number;
   window: number;
   hold: number;
   costBps: number;
@@ -26,10 +29,11 @@ interface Options extends PortfolioOptions, Target {
   exportModel?: ModelTarget;
 }
 
-type Result = Performance & { yearlyTurnover?: number };
+type Result = Performance & Partial<Tested>;
 
-function figures({ mean, sd, yearlyReturn, yearlyVolatility, sharpe, maxDrawdown, yearlyTurnover }: Result): object {
-  return { mean, sd, yearlyReturn, yearlyVolatility, sharpe, maxDrawdown, yearlyTurnover };
+function figures(result: Result): object {
+  const { mean, sd, yearlyReturn, yearlyVolatility, sharpe, maxDrawdown, yearlyTurnover, yearlyCost } = result;
+  return { mean, sd, yearlyReturn, yearlyVolatility, sharpe, maxDrawdown, yearlyTurnover, yearlyCost };
 }
 
 function printComparison(result: Comparison, { model, epsilon }: Options): void {
@@ -42,14 +46,28 @@ function printComparison(result: Comparison, { model, epsilon }: Options): void 
     tested.sharpe?.toFixed(2) ?? '-',
     percent(tested.maxDrawdown, 1),
     tested.yearlyTurnover === undefined ? '-' : percent(tested.yearlyTurnover, 0),
+    tested.yearlyCost === undefined ? '-' : percent(tested.yearlyCost),
   ];
   printTable(
-    ['After costs', 'Mean', 'SD', 'Yearly return', 'Yearly volatility', 'Sharpe', 'Deepest fall', 'Yearly turnover'],
     [
-      ...(epsilon > 0 && model !== 'goldfarb-iyengar' ? [row(`ε = ${epsilon}`, result.current)] : []),
+      'After costs',
+      'Mean',
+      'SD',
+      'Yearly return',
+      'Yearly volatility',
+      'Sharpe',
+      'Deepest fall',
+      'Yearly turnover',
+      'Yearly costs',
+    ],
+    [
+      ...(epsilon !== 0 && hasEpsilon(model)
+        ? [row(epsilon === 'auto' ? 'Suggested ε' : `ε = ${epsilon}`, result.current)]
+        : []),
       row('ε = 0', result.benchmark),
       row('Equal weights', result.equalWeights),
       row('Goldfarb-Iyengar', result.goldfarbIyengar),
+      row('Minimum variance', result.minVariance),
       row('Market (no costs)', result.market),
     ],
   );
@@ -57,6 +75,20 @@ function printComparison(result: Comparison, { model, epsilon }: Options): void 
   console.log(
     `\n${dates.length} periods, ${dates[0]} to ${dates.at(-1)}. Risk-free rate ${percent(riskFreeRate)} a year (${riskFreeSource}).`,
   );
+}
+
+function printPredictions({ predicted, sd }: Tested): void {
+  console.log();
+  printTable(
+    ['Volatility per period', 'Predicted', 'Realised', 'Realised / predicted'],
+    checkedPredictions(predicted, sd).map((one) => [
+      one.name,
+      percent(one.predicted, 3),
+      percent(sd, 3),
+      one.ratio.toFixed(2),
+    ]),
+  );
+  console.log("\nEach prediction is the root mean square over the chosen portfolio's windows.");
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
@@ -78,27 +110,32 @@ async function run(paths: string[], options: Options): Promise<void> {
     riskFreeRate: options.riskFree,
   });
   if (options.exportModel) {
-    const fit = fitHistory(history, history.dates.length - options.window);
-    const program = withOptimiser(
-      solver,
-      { ...options, fit, limits: { ...limits, turnover: undefined } },
-      (optimiser) => {
-        optimiser.solve(options);
-        return optimiser.formulate(options).program;
-      },
-    );
+    const periods = history.dates.length;
+    const sample = windowOf(history, periods - options.window, periods).history;
+    const problem = { ...options, fit: fitHistory(sample), sample, limits: { ...limits, turnover: undefined } };
+    const lastEpsilon = result.current.epsilons.at(-1) ?? 0;
+    const target = {
+      epsilon: options.epsilon === 'auto' ? lastEpsilon : options.epsilon,
+      minReturn: options.minReturn,
+    };
+    const program = withOptimiser(solver, problem, (optimiser) => {
+      optimiser.solve(target);
+      return optimiser.formulate(target).program;
+    });
     writeOutput(options.exportModel.path, solver.write(program, options.exportModel.format));
   }
   const { current, dates, riskFreeRate, riskFreeSource } = result;
   printNotes(trackWarnings(current).map((text) => ({ level: 'warning', text })));
   if (!options.json) {
     printComparison(result, options);
+    printPredictions(current);
     return;
   }
   const outOfReach = new Set(current.outOfReach);
   printJson({
     periods: dates.length,
     ...figures(current),
+    predictedVolatility: current.predicted,
     periodsOutOfReach: outOfReach.size,
     riskFreeRate,
     riskFreeSource,
@@ -106,12 +143,14 @@ async function run(paths: string[], options: Options): Promise<void> {
       epsilonZero: figures(result.benchmark),
       equalWeights: figures(result.equalWeights),
       goldfarbIyengar: figures(result.goldfarbIyengar),
+      minVariance: figures(result.minVariance),
       market: figures(result.market),
     },
     returns: dates.map((date, t) => ({
       date,
       return: current.returns[t],
       turnover: current.turnover[t],
+      epsilon: hasEpsilon(options.model) ? current.epsilons[Math.floor(t / options.hold)] : undefined,
       outOfReach: outOfReach.has(t),
     })),
   });

@@ -2,7 +2,14 @@ import type { History } from '../portfolio/history';
 import type { Holding } from '../portfolio/holdings';
 import { type Allocation, allocate } from '../portfolio/model/allocate';
 import { Optimiser } from '../portfolio/model/optimiser';
-import { type Comparison, type ComparisonSettings, compareWalkForward } from '../portfolio/practice/comparison';
+import {
+  type Comparison,
+  type ComparisonSettings,
+  compareWalkForward,
+  type RuleSettings,
+  type Tested,
+  testSuggestion,
+} from '../portfolio/practice/comparison';
 import type { PortfolioProblem, Sample, Target } from '../portfolio/problem';
 import { type Frontier, frontier } from '../portfolio/study/frontier';
 import { type HeldOut, HeldOutStudy } from '../portfolio/study/held-out';
@@ -120,6 +127,10 @@ const api = {
 
   async walkForward(history: History, settings: ComparisonSettings, onProgress: OnShare): Promise<Comparison> {
     return compareWalkForward(await loadSolver(), history, settings, sparing(onProgress));
+  },
+
+  async testSuggestion(history: History, settings: RuleSettings, onProgress: OnShare): Promise<Tested> {
+    return testSuggestion(await loadSolver(), history, settings, sparing(onProgress));
   },
 
   async exportModel(keyed: KeyedProblem, target: Target, format: ModelFormat): Promise<string> {

@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Solver } from '../../solver/solver';
 import { fitHistory } from '../fit';
-import { madeUpMarket } from '../markets.testing';
+import { madeUpMarket, problemOf } from '../markets.testing';
+import { suggestEpsilon } from '../study/suggest';
 import { backtest } from './backtest';
-import { compareWalkForward } from './comparison';
+import { compareWalkForward, testSuggestion } from './comparison';
 import { performanceOf } from './performance';
+import { overallPrediction } from './predictions';
 
 const solver = await Solver.load();
 const settings = { window: 12, hold: 1, costBps: 0, minReturn: -1, confidence: 0.95, limits: {} };
@@ -44,6 +46,7 @@ test('changing later prices never changes earlier weights', () => {
     { model: 'robust', epsilon: 0.002 },
     { model: 'total-risk', epsilon: 0.001 },
     { model: 'goldfarb-iyengar', epsilon: 0 },
+    { model: 'min-variance', epsilon: 0 },
   ];
   const property = fc.property(
     fc.nat(999),
@@ -115,4 +118,89 @@ test('performance figures match a hand-worked case', () => {
     sd: expect.closeTo(Math.sqrt(0.0525), 10),
     sharpe: expect.closeTo(0.1 / Math.sqrt(0.1575), 10),
   });
+});
+
+test('an asset is bought once it has enough history, and turns to cash when its prices end', () => {
+  const history = { ...madeUpMarket(3, 16, 1), minHistory: 4 };
+  const [old, young, gone] = history.returns;
+  old.set([0.1, 0.1, 0, 0.3], 12);
+  young.fill(Number.NaN, 0, 10).set([0.9, 0.9, 0, 0.1], 12);
+  gone.fill(Number.NaN, 13).set([0.1], 12);
+  // Old and Gone; the same, as Gone's end is not yet known; then Old and Young, which now has 4 returns.
+  const track = run(history, { model: 'equal-weights' });
+  expect(track.returns).toEqual(near([0.1, 0.05, 0, 0.2]));
+  // Old has drifted to 11/21: sell 1/42 of it and Gone's 10/21, and buy 1/2.
+  expect(track.turnover).toEqual(near([1, 0, 1, 0]));
+  // Two assets cannot meet this cap, and there are never three.
+  const capped = run(history, { model: 'robust', epsilon: 0 }, { limits: { maxWeight: 0.4 } });
+  expect([capped.inCash, capped.returns]).toEqual([4, [0, 0, 0, 0]]);
+});
+
+test('later prices, listings and delistings change no earlier suggestion, prediction or weight', () => {
+  const known = 3;
+  const [history, changed] = [7, 7].map((seed) => ({ ...madeUpMarket(6, 26, seed), minHistory: 8 }));
+  for (const { returns } of [history, changed]) returns[0].fill(Number.NaN, 0, 10);
+  const from = 20 + known - 1;
+  const future = madeUpMarket(6, 26, 8);
+  changed.market.set(future.market.subarray(from), from);
+  for (const [i, series] of changed.returns.entries())
+    series.set(
+      future.returns[i].subarray(from).map((r) => 3 * r),
+      from,
+    );
+  changed.returns[1].fill(Number.NaN, from);
+  const [before, after] = [history, changed].map((data) => {
+    const held = [];
+    const strategy = { model: 'robust', epsilon: 'auto', predicts: true };
+    const [track] = backtest(
+      solver,
+      data,
+      [strategy],
+      { ...settings, window: 20 },
+      { onHoldings: (all) => held.push(all) },
+    ).tracks;
+    expect(track.unsuggested).toBe(0);
+    return held.map((weights, t) => [weights, track.epsilons[t], track.predictions[t]]);
+  });
+  expect(after.slice(0, known)).toEqual(before.slice(0, known));
+  expect(after[known]).not.toEqual(before[known]);
+});
+
+test('the suggestion of a window is that of a history which ends there', () => {
+  const history = madeUpMarket(6, 22, 3);
+  const cut = (series) => series.slice(0, 20);
+  const past = {
+    ...history,
+    dates: cut(history.dates),
+    market: cut(history.market),
+    returns: history.returns.map(cut),
+  };
+  const { epsilon, chosen } = suggestEpsilon(solver, past, problemOf(fitHistory(past)), -1);
+  const tested = testSuggestion(solver, history, { ...settings, window: 20, model: 'robust', costBps: 50 });
+  expect([tested.epsilons[0], tested.predictions[0].heldOut]).toEqual([epsilon, chosen.volatility]);
+  expect(tested.yearlyCost).toBeCloseTo(12 * tested.turnover[1] * 0.005, 12);
+});
+
+test("with one asset, a window's historical and held-out predictions are its standard deviation", () => {
+  const history = madeUpMarket(1, 14, 1);
+  history.returns[0] = history.returns[0].map((_, t) => (t % 2 ? 0.02 : -0.02));
+  const { current } = compareWalkForward(solver, history, {
+    ...settings,
+    model: 'min-variance',
+    epsilon: 0,
+    epsilons: [],
+  });
+  const sd = 0.02 * Math.sqrt(12 / 11);
+  expect([current.predicted.historical, current.predicted.heldOut, current.predicted.model]).toEqual(
+    near([sd, sd, 0.02]),
+  );
+});
+
+test('predictions are joined by their root mean square', () => {
+  expect(
+    overallPrediction([
+      { model: 1, historical: 2 },
+      { model: 7, historical: 2, heldOut: 3 },
+    ]),
+  ).toEqual({ model: 5, historical: 2, heldOut: 3 });
 });

@@ -1,14 +1,14 @@
 import type { Solver } from '../../solver/solver';
 import { InputError } from '../../tables/input';
-import { type Fit, fitHistory } from '../fit';
 import type { History } from '../history';
 import { denseWeights, type Holding, weighted } from '../holdings';
-import { limitsCanBeMet } from '../model/limit-clash';
-import { Optimiser } from '../model/optimiser';
-import type { Limits, Model } from '../problem';
+import { refuseClashingLimits } from '../model/limit-clash';
+import type { Limits } from '../problem';
+import { Desk, IN_CASH, type Strategy } from './desk';
+import type { Prediction } from './predictions';
+import { windowOf } from './window';
 
-/** A rule for choosing weights. */
-export type Strategy = { model: Model; epsilon: number } | { model: 'equal-weights' };
+export type { Strategy };
 
 export interface BacktestSettings {
   /** The number of past returns behind each fit. */
@@ -33,6 +33,14 @@ export interface Track {
   unsolved: number;
   /** Trades at which drift had made the other limits clash with the turnover limit, which then gave way. */
   turnoverExceeded: number;
+  /** Trades at which too few assets could be bought to meet the limits, so that the money stayed in cash. */
+  inCash: number;
+  /** Trades at which no ε could be suggested, so that the one before was kept. */
+  unsuggested: number;
+  /** The ε of each trade; null in cash. */
+  epsilons: (number | null)[];
+  /** From each trade, if the strategy predicts. */
+  predictions: Prediction[];
 }
 
 export interface Backtest {
@@ -46,11 +54,6 @@ export interface Listeners {
   onProgress?: (share: number) => void;
   /** Hears each strategy's weights at the start of each period. */
   onHoldings?: (holdings: Holding[][]) => void;
-}
-
-interface Position {
-  holdings: Holding[];
-  outOfReach: boolean;
 }
 
 function refuseShortHistory({ dates }: History, window: number): void {
@@ -77,75 +80,40 @@ function drifted(holdings: Holding[], returns: number[]): Holding[] {
   return holdings.map(({ asset, weight }) => ({ asset, weight: (weight * (1 + returns[asset])) / growth }));
 }
 
-/** Chooses every strategy's portfolio on one fit. Strategies share a warm optimiser where their limits are the same. */
-class Desk {
-  private readonly optimisers = new Map<Model, Optimiser>();
-
-  constructor(
-    private readonly solver: Solver,
-    private readonly fit: Fit,
-    private readonly settings: BacktestSettings,
-  ) {}
-
-  choose(strategy: Strategy, now: Position, track: Track): Position {
-    const count = this.fit.mean.length;
-    if (strategy.model === 'equal-weights') {
-      return { holdings: this.fit.mean.map((_, asset) => ({ asset, weight: 1 / count })), outOfReach: false };
-    }
-    const optimiser = this.optimiser(strategy.model, now.holdings, track);
-    const solved = optimiser.solve({ epsilon: strategy.epsilon, minReturn: this.settings.minReturn });
-    if (solved.status === 'optimal') return { holdings: solved.holdings, outOfReach: false };
-    if (solved.status === 'unknown') track.unsolved += 1;
-    if (solved.status === 'unknown' && now.holdings.length > 0) return now;
-    const { holdings } = optimiser.reach.highestReturn(strategy.epsilon);
-    return { holdings, outOfReach: solved.status === 'infeasible' };
-  }
-
-  dispose(): void {
-    for (const optimiser of this.optimisers.values()) optimiser.dispose();
-  }
-
-  private optimiser(model: Model, holdings: Holding[], track: Track): Optimiser {
-    const { turnover, ...standing } = this.settings.limits;
-    const { assets } = this.fit.estimates;
-    let limits: Limits = standing;
-    if (turnover && holdings.length > 0) {
-      this.optimisers.get(model)?.dispose();
-      this.optimisers.delete(model);
-      const current = holdings.map(({ asset, weight }) => ({ asset: assets[asset], weight }));
-      const withTurnover = { ...standing, turnover: { max: turnover.max, current } };
-      if (limitsCanBeMet(this.solver, assets, withTurnover)) limits = withTurnover;
-      else track.turnoverExceeded += 1;
-    }
-    const { confidence } = this.settings;
-    const optimiser =
-      this.optimisers.get(model) ?? new Optimiser(this.solver, { fit: this.fit, model, confidence, limits });
-    this.optimisers.set(model, optimiser);
-    return optimiser;
-  }
-}
+const emptyTrack = (): Track => ({
+  returns: [],
+  turnover: [],
+  outOfReach: [],
+  epsilons: [],
+  predictions: [],
+  unsolved: 0,
+  turnoverExceeded: 0,
+  inCash: 0,
+  unsuggested: 0,
+});
 
 /** At each trade, fits on the `window` returns before it and on nothing later. Between trades the weights drift. */
 export function backtest(
   solver: Solver,
-  history: History,
+  today: History,
   strategies: Strategy[],
   settings: BacktestSettings,
   { onProgress, onHoldings }: Listeners = {},
 ): Backtest {
   const { window: length, hold, costBps } = settings;
+  const history = today.universe ?? today;
   refuseShortHistory(history, length);
-  const tracks = strategies.map(
-    (): Track => ({ returns: [], turnover: [], outOfReach: [], unsolved: 0, turnoverExceeded: 0 }),
-  );
-  let positions = strategies.map((): Position => ({ holdings: [], outOfReach: false }));
+  refuseClashingLimits(solver, history.assets, { ...settings.limits, turnover: undefined });
+  const tracks = strategies.map(emptyTrack);
+  let positions = strategies.map(() => IN_CASH);
   const periods = history.dates.length - length;
   for (let period = 0; period < periods; period++) {
     onProgress?.(period / periods);
-    const returns = history.returns.map((series) => series[period + length]);
+    // An asset whose prices have ended is cash at its last price, and leaves at the next trade.
+    const returns = history.returns.map((series) => series[period + length] || 0);
     const before = positions;
     if (period % hold === 0) {
-      const desk = new Desk(solver, fitHistory(history, period, period + length), settings);
+      const desk = new Desk(solver, history.assets, windowOf(history, period, period + length), settings);
       try {
         positions = strategies.map((strategy, index) => desk.choose(strategy, before[index], tracks[index]));
       } finally {

@@ -1,14 +1,17 @@
 import type { Solver } from '../../solver/solver';
-import { withEpsilon } from '../choices';
+import { hasEpsilon, withEpsilon } from '../choices';
 import { type History, PERIODS_PER_YEAR } from '../history';
 import type { Model } from '../problem';
 import { average } from '../vectors';
 import { type BacktestSettings, backtest, type Strategy, type Track } from './backtest';
+import type { ModelStrategy } from './desk';
 import { type Performance, performanceOf, yearlyTurnover } from './performance';
+import { overallPrediction, type Prediction } from './predictions';
 
 export interface ComparisonSettings extends BacktestSettings {
   model: Model;
-  epsilon: number;
+  /** `auto` takes the suggestion of each window. */
+  epsilon: number | 'auto';
   /** Further values of ε to test, for the chart of risk and return against ε. */
   epsilons: number[];
   /** Yearly. Without it: the factor file's RF over the tested periods, or 0. */
@@ -17,6 +20,10 @@ export interface ComparisonSettings extends BacktestSettings {
 
 export interface Tested extends Track, Performance {
   yearlyTurnover: number;
+  /** Trading costs in a year as a share of the portfolio, leaving out the first purchase. */
+  yearlyCost: number;
+  /** Per period, over all windows. Empty unless the strategy predicts. */
+  predicted: Partial<Prediction>;
 }
 
 export interface Comparison {
@@ -29,57 +36,100 @@ export interface Comparison {
   benchmark: Tested;
   equalWeights: Tested;
   goldfarbIyengar: Tested;
+  minVariance: Tested;
   market: Performance;
   byEpsilon: (Tested & { epsilon: number })[];
 }
 
-/** The walk-forward test of the chosen portfolio beside ε = 0, equal weights, Goldfarb-Iyengar and the market. */
-export function compareWalkForward(
-  solver: Solver,
-  history: History,
-  settings: ComparisonSettings,
-  onProgress?: (share: number) => void,
-): Comparison {
-  const model = withEpsilon(settings.model);
-  const epsilons = [...new Set([0, settings.epsilon, ...settings.epsilons])].sort((a, b) => a - b);
-  const strategies: Strategy[] = [
-    { model: 'equal-weights' },
-    { model: 'goldfarb-iyengar', epsilon: 0 },
-    ...epsilons.map((epsilon): Strategy => ({ model, epsilon })),
-  ];
-  const { dates, tracks, market } = backtest(solver, history, strategies, settings, { onProgress });
+export type RuleSettings = Omit<ComparisonSettings, 'epsilon' | 'epsilons'>;
 
+function riskFreeOf(
+  history: History,
+  { window, riskFreeRate }: RuleSettings,
+): Pick<Comparison, 'riskFreeRate' | 'riskFreeSource'> {
+  if (riskFreeRate !== undefined) return { riskFreeRate, riskFreeSource: 'given' };
+  const fileRates = history.factors?.riskFree?.subarray(window);
+  if (!fileRates) return { riskFreeRate: 0, riskFreeSource: 'assumed' };
+  return { riskFreeRate: average(fileRates) * PERIODS_PER_YEAR[history.frequency], riskFreeSource: 'factor file' };
+}
+
+function judge(track: Track, history: History, settings: RuleSettings): Tested {
   const periodsPerYear = PERIODS_PER_YEAR[history.frequency];
-  const fileRates = history.factors?.riskFree?.subarray(settings.window);
-  const riskFreeRate = settings.riskFreeRate ?? (fileRates ? average(fileRates) * periodsPerYear : 0);
-  const [equalWeights, goldfarbIyengar, ...swept] = tracks.map(
-    (track): Tested => ({
-      ...track,
-      ...performanceOf(track.returns, periodsPerYear, riskFreeRate),
-      yearlyTurnover: yearlyTurnover(track.turnover, periodsPerYear),
-    }),
-  );
+  const turnover = yearlyTurnover(track.turnover, periodsPerYear);
   return {
-    start: history.dates[settings.window - 1],
-    dates,
-    riskFreeRate,
-    riskFreeSource: settings.riskFreeRate !== undefined ? 'given' : fileRates ? 'factor file' : 'assumed',
-    current: settings.model === 'goldfarb-iyengar' ? goldfarbIyengar : swept[epsilons.indexOf(settings.epsilon)],
-    benchmark: swept[0],
-    equalWeights,
-    goldfarbIyengar,
-    market: performanceOf(market, periodsPerYear, riskFreeRate),
-    byEpsilon: swept.map((tested, index) => ({ ...tested, epsilon: epsilons[index] })),
+    ...track,
+    ...performanceOf(track.returns, periodsPerYear, riskFreeOf(history, settings).riskFreeRate),
+    yearlyTurnover: turnover,
+    yearlyCost: (turnover * settings.costBps) / 1e4,
+    predicted: overallPrediction(track.predictions),
   };
 }
 
+/** The walk-forward test of the chosen portfolio beside ε = 0, equal weights, the models with no ε, and the market. */
+export function compareWalkForward(
+  solver: Solver,
+  today: History,
+  settings: ComparisonSettings,
+  onProgress?: (share: number) => void,
+): Comparison {
+  const history = today.universe ?? today;
+  const chosen = { model: settings.model, epsilon: hasEpsilon(settings.model) ? settings.epsilon : 0 };
+  const epsilons = [...new Set([0, settings.epsilon, ...settings.epsilons])]
+    .filter((epsilon) => epsilon !== 'auto')
+    .sort((a, b) => a - b);
+  const rules: ModelStrategy[] = [
+    { model: 'goldfarb-iyengar', epsilon: 0 },
+    { model: 'min-variance', epsilon: 0 },
+    ...epsilons.map((epsilon) => ({ model: withEpsilon(settings.model), epsilon })),
+    ...(chosen.epsilon === 'auto' ? [chosen] : []),
+  ];
+  const current = rules.findIndex(({ model, epsilon }) => model === chosen.model && epsilon === chosen.epsilon);
+  const strategies: Strategy[] = [{ model: 'equal-weights' }, ...rules.with(current, { ...chosen, predicts: true })];
+  const { dates, tracks, market } = backtest(solver, history, strategies, settings, { onProgress });
+
+  const riskFree = riskFreeOf(history, settings);
+  const [equalWeights, ...tested] = tracks.map((track) => judge(track, history, settings));
+  const [goldfarbIyengar, minVariance, ...swept] = tested;
+  return {
+    start: history.dates[settings.window - 1],
+    dates,
+    ...riskFree,
+    current: tested[current],
+    benchmark: swept[0],
+    equalWeights,
+    goldfarbIyengar,
+    minVariance,
+    market: performanceOf(market, PERIODS_PER_YEAR[history.frequency], riskFree.riskFreeRate),
+    byEpsilon: epsilons.map((epsilon, index) => ({ ...swept[index], epsilon })),
+  };
+}
+
+/** The walk-forward test of the suggested ε alone. It is the slowest line, and does not depend on the chosen ε. */
+export function testSuggestion(
+  solver: Solver,
+  today: History,
+  settings: RuleSettings,
+  onProgress?: (share: number) => void,
+): Tested {
+  const history = today.universe ?? today;
+  const strategy: Strategy = { model: withEpsilon(settings.model), epsilon: 'auto', predicts: true };
+  return judge(backtest(solver, history, [strategy], settings, { onProgress }).tracks[0], history, settings);
+}
+
 /** Where a test did not follow its rule to the letter. */
-export function trackWarnings({ returns, outOfReach, unsolved, turnoverExceeded }: Track): string[] {
+export function trackWarnings(track: Track): string[] {
+  const { returns, outOfReach, unsolved, turnoverExceeded, inCash, unsuggested, predictions } = track;
+  const unmeasured = predictions.filter(({ heldOut }) => heldOut === undefined).length;
   return [
     outOfReach.length > 0 &&
       `In ${outOfReach.length} of ${returns.length} periods the required return was out of reach, so the portfolio of highest worst-case return was held.`,
     unsolved > 0 && `At ${unsolved} trades the solver gave no answer, so the weights were kept.`,
     turnoverExceeded > 0 &&
       `At ${turnoverExceeded} trades the turnover limit gave way, as drift had broken other limits.`,
+    inCash > 0 && `At ${inCash} trades too few assets could be bought, so the money stayed in cash.`,
+    unsuggested > 0 &&
+      `At ${unsuggested} trades no ε could be suggested, so the one before was kept, or at first a usual value.`,
+    unmeasured > 0 &&
+      `${unmeasured} of ${predictions.length} windows allowed no held-out prediction. A longer window may.`,
   ].filter((warning) => warning !== false);
 }

@@ -27,7 +27,7 @@ export function withoutSpan(history: History, { start, end }: Span): History {
   const { factors } = history;
   const dates = history.dates.toSpliced(start, end - start);
   const returns = history.returns.map(cut);
-  const mostMissing = Math.max(0, dates.length - FEWEST_RETURNS);
+  const mostMissing = Math.max(0, dates.length - (history.minHistory ?? FEWEST_RETURNS));
   const hasEnough = returns.map((series) => series.filter(Number.isNaN).length <= mostMissing);
   return {
     ...history,

@@ -13,6 +13,9 @@ export function largestUsefulEpsilon(estimates: Estimates): number {
   return tidy((halfDecades % 2 === 0 ? 1 : 3) * 10 ** Math.floor(halfDecades / 2));
 }
 
+/** A value to start from: 0.002 for usual monthly data. */
+export const usualEpsilon = (estimates: Estimates): number => tidy(largestUsefulEpsilon(estimates) / 50);
+
 /** The dissertation's monthly values of w, scaled to the data's period. */
 export const usualMinReturns = ({ periodsPerYear }: Estimates): number[] =>
   [0, 0.01, 0.015, 0.02].map((monthly) => tidy((monthly * 12) / periodsPerYear, 2));

@@ -4,7 +4,7 @@ import nasdaqCsv from '../../../examples/nasdaq-86.csv?raw';
 import type { Dataset } from '../../portfolio/dataset';
 import { MADE_UP_MARKET } from '../../portfolio/practice/made-up-history';
 import type { FileColumns } from '../../portfolio/read';
-import { largestUsefulEpsilon, tidy } from '../../portfolio/study/ranges';
+import { usualEpsilon } from '../../portfolio/study/ranges';
 import type { InputFile } from '../../tables/input';
 import { WorkerClient } from '../../worker/client';
 import type { ReadPortfolioApi } from '../../worker/read-portfolio.worker';
@@ -27,7 +27,7 @@ function adapt({ value: next }: LoadedData, before?: LoadedData): Partial<Settin
   const withoutHoldings = next.account.file ? {} : { maxTurnover: undefined };
   if (!before || before.value.fit.estimates.periodsPerYear === estimates.periodsPerYear) return withoutHoldings;
   const derived = { sweepTo: undefined, sweepReturns: undefined, window: undefined, hold: undefined };
-  return { ...withoutHoldings, ...derived, epsilon: tidy(largestUsefulEpsilon(estimates) / 50), minReturn: 0 };
+  return { ...withoutHoldings, ...derived, epsilon: usualEpsilon(estimates), minReturn: 0 };
 }
 
 export const source = createSource<Data, Settings, Dataset>({
