@@ -25,7 +25,8 @@ test('the walk-forward test earns the returns of the asset that it holds', async
   const year = Array.from({ length: 12 }, (_, t) => t);
   const growth = (beta, size) =>
     year.reduce((value, t) => value * (1 + beta * marketReturn(t) + size * sizeReturn(t)), 1);
-  const [current, , , , market] = await csvOf(page, 'Out-of-sample results');
+  const results = await csvOf(page, 'Out-of-sample results');
+  const [current, market] = [results[0], results.at(-1)];
   expect(current['Return a year']).toBeCloseTo(growth(0.5, 0.5) - 1, 9);
   expect(market['Return a year']).toBeCloseTo(growth(1, 0) - 1, 9);
 
@@ -100,4 +101,47 @@ test('the trade list sells, buys whole shares and keeps the change', async ({ pa
     ['(cash left)', null],
   ]);
   expect(total(trades, 'trade_value')).toBe(1000);
+
+  await page
+    .getByLabel(/file: Holdings and prices/)
+    .setInputFiles(csvFile('more.csv', 'asset,shares,price\nHigh,10,50\nLow,2,80\nGold,5,2000\n'));
+  await page.getByLabel('Fractional shares').check();
+  await expect(page.getByText('Of 1,660.00 in all, 0.00 is left in cash.')).toBeVisible();
+  await expect(page.getByText('kept aside, as the data has no such series: Gold')).toBeVisible();
+  expect((await csvOf(page, 'Trades'))[0].shares_to_trade).toBe(18.75);
+});
+
+test('the walk-forward test sets the suggested ε and minimum variance beside the risk that was predicted', async ({
+  page,
+}) => {
+  await openKnownPrices(page);
+  await openTab(page, 'Walk-forward');
+  await expect(card(page, 'The suggested ε at each trade')).toBeVisible();
+  const results = await csvOf(page, 'Out-of-sample results');
+  expect(results.slice(1, 3).map((row) => row.Portfolio)).toEqual(['Suggested ε', 'Minimum variance']);
+  // Low is held throughout, and its returns repeat each year: every window has the volatility that follows.
+  const [, historical] = await csvOf(page, 'Predicted against realised volatility');
+  expect(historical).toMatchObject({ Prediction: 'Historical', 'Realised over predicted': expect.closeTo(1, 6) });
+});
+
+test('one click gives a young asset its own history, and another the equal-weighted index', async ({ page }) => {
+  await open(page, '#portfolio?example=dow-29&minReturn=-1');
+  const rows = Array.from({ length: 61 }, (_, t) => [
+    month(t),
+    900 + 40 * (t % 3),
+    20 + (t % 4),
+    t < 30 ? '' : 30 + (t % 5),
+  ]);
+  await upload(page, csvFile('young.csv', `date,Dear,Cheap,Young\n${rows.join('\n')}\n`));
+  await expect(page.locator('.status-row')).toContainText('3 assets, fitted on 30 monthly');
+  await button(page, 'Give each asset its own history').click();
+  await expect(page.locator('.status-row')).toContainText('3 assets, fitted on 60 monthly');
+  await expect(page.getByText('High share prices give Dear')).toBeVisible();
+  await button(page, 'Use the equal-weighted index').click();
+  await expect(page.getByText('The market is the equal-weighted index')).toBeVisible();
+  await openTab(page, 'Data');
+  await settled(page);
+  await page.reload();
+  await expect(page.getByLabel('Histories')).toHaveValue('own');
+  await expect(page.getByLabel('Index weights')).toHaveValue('equal');
 });

@@ -39,6 +39,13 @@ interface Fold {
 function foldFor(solver: Solver, history: History, settings: ProblemSettings, block: Span): Fold {
   const { model, confidence, limits } = settings;
   const sample = withoutSpan(history, block);
+  if (sample.assets.length === 0) {
+    throw new InputError({
+      file: 'Histories',
+      cause: 'No asset then has enough returns.',
+      cure: 'Use a longer history, or lower the least number of returns.',
+    });
+  }
   const seriesOf = new Map(history.assets.map((name, i) => [name, history.returns[i]]));
   return {
     optimiser: new Optimiser(solver, { fit: fitHistory(sample), sample, model, confidence, limits }),

@@ -3,12 +3,23 @@ import { JobStatus } from '../controls/JobStatus';
 import { Results } from '../controls/layout';
 import { NumberField } from '../controls/NumberField';
 import { count } from '../format';
-import { useJob } from '../state/job';
-import { allocationInputOf, walkForwardJob } from './jobs';
+import { keyOf, useJob } from '../state/job';
+import {
+  allocationInputOf,
+  type SuggestionTestInput,
+  suggestionTestJob,
+  sweptChoices,
+  type WalkForwardInput,
+  walkForwardJob,
+} from './jobs';
 import { MadeUpOffer } from './MadeUpOffer';
 import type { LoadedData } from './source';
 import { WalkForwardViews } from './WalkForwardViews';
 import { useSettings, work } from './work';
+
+function suggestionInputOf({ epsilon: _, ...input }: WalkForwardInput): SuggestionTestInput {
+  return { ...input, choices: sweptChoices(input.choices) };
+}
 
 export function WalkForwardTab({ loaded }: { loaded: LoadedData }): ReactElement {
   const settings = useSettings();
@@ -19,6 +30,10 @@ export function WalkForwardTab({ loaded }: { loaded: LoadedData }): ReactElement
   const hold = settings.hold ?? Math.max(1, Math.round(periodsPerYear / 12));
   const input = { ...allocationInputOf(loaded, settings), window, hold, costBps, riskFreeRate };
   const { shown, stale } = useJob(walkForwardJob, loaded.value.history && input);
+  // The slowest line waits for the others, and is drawn only beside those of the same settings.
+  const suggestionInput = shown && suggestionInputOf(shown.input);
+  const { shown: suggestion } = useJob(suggestionTestJob, stale || !loaded.value.history ? undefined : suggestionInput);
+  const suggested = suggestionInput && suggestion?.key === keyOf(suggestionInput) ? suggestion.result : undefined;
   if (!loaded.value.history) return <MadeUpOffer loaded={loaded} title="The walk-forward test needs a history." />;
   return (
     <>
@@ -69,9 +84,12 @@ export function WalkForwardTab({ loaded }: { loaded: LoadedData }): ReactElement
         {shown &&
           `${count(shown.result.dates.length, 'period')} tested, ${shown.result.dates[0]} to ${shown.result.dates.at(-1)}.`}
       </JobStatus>
+      {shown && !suggested && (
+        <JobStatus job={suggestionTestJob} words="Suggesting ε in each window" outOfDate={false} />
+      )}
       {shown && (
         <Results stale={stale}>
-          <WalkForwardViews input={shown.input} result={shown.result} />
+          <WalkForwardViews input={shown.input} result={shown.result} suggested={suggested} />
         </Results>
       )}
     </>

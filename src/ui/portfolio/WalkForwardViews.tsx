@@ -1,16 +1,18 @@
 import { ticks } from 'd3-array';
 import { memo, type ReactElement } from 'react';
+import { hasEpsilon } from '../../portfolio/choices';
 import { type Comparison, type Tested, trackWarnings } from '../../portfolio/practice/comparison';
 import type { Performance } from '../../portfolio/practice/performance';
 import type { Axis } from '../charts/axes';
 import { TableCard } from '../charts/DataTable';
-import { COLOUR } from '../charts/palette';
+import { COLOUR, category } from '../charts/palette';
 import { SeriesChart } from '../charts/SeriesChart';
 import type { Series } from '../charts/series';
 import { Callout } from '../controls/messages';
 import { count, percent, roughPercent, shortNumber, shortPercent, twoDecimals, whole, wholePercent } from '../format';
 import { Caption } from '../report/context';
 import type { WalkForwardInput } from './jobs';
+import { PredictedRisk, Yardstick } from './WalkForwardRisk';
 import { BENCHMARK, currentLabel, describeSettings, EPSILON_AXIS, MODEL_NAMES } from './words';
 import { work } from './work';
 
@@ -19,6 +21,9 @@ interface Line {
   colour: string;
   result: Performance & Partial<Tested>;
 }
+
+const SUGGESTED = 'Suggested ε';
+const SUGGESTED_COLOUR = category(9);
 
 const RISK_FREE_SOURCES = { given: 'as you set it', 'factor file': "the factor file's RF", assumed: 'assumed' };
 
@@ -36,12 +41,23 @@ function dateAxis(times: number[]): Axis {
 export const WalkForwardViews = memo(function WalkForwardViews({
   input,
   result,
+  suggested,
 }: {
   input: WalkForwardInput;
   result: Comparison;
+  /** Absent until it has been worked out. */
+  suggested?: Tested;
 }): ReactElement {
+  const current = { label: currentLabel(input), colour: COLOUR.current, result: result.current };
+  const suggestion = suggested ? [{ label: SUGGESTED, colour: SUGGESTED_COLOUR, result: suggested }] : [];
+  const rivals = [
+    ...(input.choices.model === 'min-variance' ? [] : [{ label: 'the current settings', result: result.current }]),
+    ...(suggested ? [{ label: 'the suggested ε', result: suggested }] : []),
+  ];
   const lines: Line[] = [
-    { label: currentLabel(input), colour: COLOUR.current, result: result.current },
+    current,
+    ...suggestion,
+    { label: MODEL_NAMES['min-variance'], colour: COLOUR.ink, result: result.minVariance },
     { label: BENCHMARK, colour: COLOUR.benchmark, result: result.benchmark },
     { label: 'Equal weights', colour: COLOUR.good, result: result.equalWeights },
     { label: MODEL_NAMES['goldfarb-iyengar'], colour: COLOUR.other, result: result.goldfarbIyengar },
@@ -63,6 +79,7 @@ export const WalkForwardViews = memo(function WalkForwardViews({
       { label: 'Sharpe ratio', format: twoDecimals },
       { label: 'Deepest fall', format: roughPercent },
       { label: 'Turnover a year', format: wholePercent },
+      { label: 'Costs a year', format: percent },
       { label: 'Periods with w out of reach', format: whole },
     ],
     rows: lines.map(({ label, result: r }) => [
@@ -72,6 +89,7 @@ export const WalkForwardViews = memo(function WalkForwardViews({
       r.sharpe,
       r.maxDrawdown,
       r.yearlyTurnover,
+      r.yearlyCost,
       r === result.equalWeights ? null : r.outOfReach?.length,
     ]),
   };
@@ -82,22 +100,37 @@ export const WalkForwardViews = memo(function WalkForwardViews({
       : [
           {
             label: 'Current, with w out of reach',
-            colour: COLOUR.ink,
+            colour: COLOUR.current,
             kind: 'points',
             values: [null, ...result.current.growth.map((value, t) => (missed.has(t) ? value : null))],
           },
         ];
   const warnings = trackWarnings(result.current);
+  // The table counts the periods in which w was out of reach.
+  const suggestionWarnings = suggested
+    ? trackWarnings({ ...suggested, outOfReach: [] }).filter((text) => !warnings.includes(text))
+    : [];
+  const tradeTimes = times.slice(0, -1).filter((_, period) => period % input.hold === 0);
   const { byEpsilon } = result;
   const caption = `${describeSettings(input)} Window of ${count(input.window, 'period')}, held for ${whole(input.hold)}, at a cost of ${shortNumber(input.costBps)} basis points.`;
   return (
     <Caption value={caption}>
       {warnings.length > 0 && <Callout tone="warning">{warnings.join(' ')}</Callout>}
+      {suggestionWarnings.length > 0 && (
+        <Callout tone="warning">
+          {SUGGESTED}: {suggestionWarnings.join(' ')}
+        </Callout>
+      )}
+      <Yardstick minVariance={result.minVariance} rivals={rivals} />
       <TableCard
         wide
         title="Out-of-sample results"
-        subtitle={`After costs; returns are compounded. The Sharpe ratio uses a risk-free rate of ${percent(result.riskFreeRate)} a year (${RISK_FREE_SOURCES[result.riskFreeSource]}). Turnover is bought plus sold. Where w was out of reach, the portfolio of highest worst-case return was held.`}
+        subtitle={`After costs; returns are compounded. The Sharpe ratio uses a risk-free rate of ${percent(result.riskFreeRate)} a year (${RISK_FREE_SOURCES[result.riskFreeSource]}). Turnover is bought plus sold. The suggested ε is chosen afresh from each window; it aims at lower risk, not higher return. Where w was out of reach, the portfolio of highest worst-case return was held.`}
         table={table}
+      />
+      <PredictedRisk
+        lines={[current, ...suggestion]}
+        periodsPerYear={input.loaded.value.fit.estimates.periodsPerYear}
       />
       <SeriesChart
         title="Growth"
@@ -116,6 +149,17 @@ export const WalkForwardViews = memo(function WalkForwardViews({
         xs={times}
         series={over('drawdown', 0)}
       />
+      {suggested && (
+        <SeriesChart
+          wide
+          title="The suggested ε at each trade"
+          subtitle="From the window before that trade alone. Each change of ε adds to the turnover."
+          x={dateAxis(times)}
+          y={{ label: 'Estimation error, ε', format: shortNumber }}
+          xs={tradeTimes}
+          series={[{ label: SUGGESTED, colour: SUGGESTED_COLOUR, kind: 'line', values: suggested.epsilons }]}
+        />
+      )}
       <SeriesChart
         wide
         title="Out-of-sample risk and return against ε"
@@ -133,9 +177,9 @@ export const WalkForwardViews = memo(function WalkForwardViews({
           },
         ]}
         markers={
-          input.choices.model === 'goldfarb-iyengar'
-            ? []
-            : [{ x: input.epsilon, label: currentLabel(input), colour: COLOUR.current }]
+          hasEpsilon(input.choices.model)
+            ? [{ x: input.epsilon, label: currentLabel(input), colour: COLOUR.current }]
+            : []
         }
         onPick={(index) => work.change({ epsilon: byEpsilon[index].epsilon })}
       />

@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { type ModelChoices, problemFor, walkForwardLimits, withEpsilon } from '../../portfolio/choices';
 import type { Holding } from '../../portfolio/holdings';
 import type { Allocation } from '../../portfolio/model/allocate';
-import type { Comparison, ComparisonSettings } from '../../portfolio/practice/comparison';
+import type { Comparison, ComparisonSettings, Tested } from '../../portfolio/practice/comparison';
 import type { Target } from '../../portfolio/problem';
 import { evenEpsilons, largestUsefulEpsilon, spreadEpsilons } from '../../portfolio/study/ranges';
 import type { Simulation } from '../../portfolio/study/simulate';
@@ -65,7 +65,14 @@ const client = (): WorkerClient<PortfolioApi> =>
   new WorkerClient(() => new Worker(new URL('../../worker/portfolio.worker.ts', import.meta.url), { type: 'module' }));
 
 /** A worker for each job, so that a study never holds up a slider and stopping one stops no other. */
-const workers = { allocation: client(), glance: client(), sweep: client(), study: client(), walkForward: client() };
+const workers = {
+  allocation: client(),
+  glance: client(),
+  sweep: client(),
+  study: client(),
+  walkForward: client(),
+  suggestionTest: client(),
+};
 
 /** Fetches and compiles the solver while the data is still being read. A failure shows at the first solve. */
 export const prepareSolver = (): Promise<void> => workers.allocation.run((api) => api.prepare()).catch(() => {});
@@ -138,6 +145,20 @@ export const walkForwardJob = createJob<WalkForwardInput, Comparison>(
         ),
       signal,
     );
+  },
+  { delayMs: 200 },
+);
+
+/** The same test whatever ε is chosen. */
+export type SuggestionTestInput = Omit<WalkForwardInput, 'epsilon'>;
+
+export const suggestionTestJob = createJob<SuggestionTestInput, Tested>(
+  async ({ loaded: { value: dataset }, choices, ...rest }, { signal, progress }) => {
+    const { history } = dataset;
+    if (!history) throw new Error('The walk-forward test needs a history.');
+    const settings = { ...rest, ...choices, limits: walkForwardLimits(dataset, choices) };
+    const report = proxy((share: number) => progress({ share }));
+    return workers.suggestionTest.run((api) => api.testSuggestion(history, settings, report), signal);
   },
   { delayMs: 200 },
 );
