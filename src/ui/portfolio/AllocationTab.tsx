@@ -11,14 +11,8 @@ import { count, percent, shortNumber, shortPercent, threeDecimals, twoDecimals }
 import { Caption } from '../report/context';
 import { useSettled } from '../state/settled';
 import { Glance } from './Glance';
-import type { AllocationInput } from './jobs';
+import type { Solved } from './jobs';
 import { describeSettings, perPeriod, rateAxis, rateFormat } from './words';
-
-/** A portfolio with the settings that gave it. */
-export interface Solved {
-  input: AllocationInput;
-  portfolio: Portfolio;
-}
 
 const MOST_BARS = 13;
 /** Few, so that the axis seldom jumps while a slider moves. */

@@ -13,7 +13,7 @@ import { shortNumber, twoDecimals } from '../format';
 import { Caption } from '../report/context';
 import { type JobView, useJob } from '../state/job';
 import { useLasting } from '../state/settled';
-import type { Solved } from './AllocationTab';
+import type { Solved } from './jobs';
 import { type GlanceInput, glanceJob, simulationOf } from './jobs';
 import { BENCHMARK, currentLabel, describeSettings, describeSimulation, rateAxis, rateFormat } from './words';
 import { work } from './work';

@@ -10,7 +10,7 @@ import { Callout, ErrorCallout } from '../controls/messages';
 import { NumberField } from '../controls/NumberField';
 import { downloadCsv } from '../download';
 import { list, percent, twoDecimals } from '../format';
-import type { Solved } from './AllocationTab';
+import type { Solved } from './jobs';
 import { MadeUpOffer } from './MadeUpOffer';
 import { attach } from './source';
 import { useSettings, work } from './work';

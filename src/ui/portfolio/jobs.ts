@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
 import { type ModelChoices, problemFor, walkForwardLimits, withEpsilon } from '../../portfolio/choices';
 import type { Holding } from '../../portfolio/holdings';
-import type { Allocation } from '../../portfolio/model/allocate';
 import type { Comparison, ComparisonSettings, Tested } from '../../portfolio/practice/comparison';
+import type { Allocation, Portfolio } from '../../portfolio/model/allocate';
 import type { Target } from '../../portfolio/problem';
 import { evenEpsilons, largestUsefulEpsilon, spreadEpsilons } from '../../portfolio/study/ranges';
 import type { Simulation } from '../../portfolio/study/simulate';
@@ -28,6 +28,12 @@ export type SweepInput = ProblemInput & SweepRange & { minReturns: number[] };
 export type StudyInput = ProblemInput & SweepRange & { minReturn: number; simulation: SimulationSettings };
 export type WalkForwardInput = AllocationInput &
   Pick<ComparisonSettings, 'window' | 'hold' | 'costBps' | 'riskFreeRate'>;
+
+/** A portfolio with the settings that gave it. */
+export interface Solved {
+  input: AllocationInput;
+  portfolio: Portfolio;
+}
 
 export const choicesOf = ({ model, confidence, maxWeight, maxTurnover }: Settings): ModelChoices => ({
   model,
