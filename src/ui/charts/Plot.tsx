@@ -36,13 +36,20 @@ const Frame = memo(
   (before, after) => before.signature === after.signature,
 );
 
+/** For a child of a Recharts chart, once that is laid out. */
+export function useScales(): Scales | undefined {
+  const [across, up, area] = [useXAxisScale(), useYAxisScale(), usePlotArea()];
+  if (!across || !up || !area) return undefined;
+  return { across: (value) => across(value) ?? 0, up: (value) => up(value) ?? 0, area };
+}
+
 export function Marks(): ReactNode {
-  const [live, across, up, area] = [use(LiveContext), useXAxisScale(), useYAxisScale(), usePlotArea()];
-  if (!live || !across || !up || !area) return null;
+  const [live, scales] = [use(LiveContext), useScales()];
+  if (!live || !scales) return null;
   return (
     <ZIndexLayer zIndex={150}>
       <g className="marks" pointerEvents="none">
-        {live.draw({ across: (value) => across(value) ?? 0, up: (value) => up(value) ?? 0, area })}
+        {live.draw(scales)}
       </g>
     </ZIndexLayer>
   );

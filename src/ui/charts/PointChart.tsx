@@ -7,14 +7,8 @@ import type { HoverText } from './Hover';
 import { Marks, Plot, PlotTooltip, type Scales } from './Plot';
 import { PointNames } from './PointNames';
 import { COLOUR } from './palette';
+import { describePoint, type Point, pointTable } from './points';
 import { diamondPath, dotPath } from './shapes';
-
-export interface Point {
-  name: string;
-  x: number;
-  y: number;
-  onPick?: () => void;
-}
 
 export interface PointGroup {
   label: string;
@@ -39,22 +33,8 @@ export function PointChart({ noun, x, y, groups: all, height = 300, ...text }: P
   const groups = all.filter((group) => group.points.length > 0);
   // In this order the points stay put when they change groups, and the arrow keys go from left to right.
   const points = groups.flatMap((group) => group.points).sort((a, b) => ascending(a.x, b.x) || ascending(a.y, b.y));
-  const table = {
-    columns: [
-      { label: noun },
-      { label: 'Group' },
-      { label: x.label, format: x.format },
-      { label: y.label, format: y.format },
-    ],
-    rows: groups.flatMap((group) => group.points.map((point) => [point.name, group.label, point.x, point.y])),
-  };
-  const describe = (index: number): HoverText => ({
-    heading: points[index].name,
-    lines: [
-      [x.label, x.format(points[index].x)],
-      [y.label, y.format(points[index].y)],
-    ],
-  });
+  const table = pointTable(noun, x, y, groups);
+  const describe = (index: number): HoverText => describePoint(points[index], x, y);
   const radius = points.length > 150 ? 3.3 : 4.5;
   const draw = (scales: Scales): ReactNode => (
     <>

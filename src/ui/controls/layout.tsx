@@ -34,13 +34,15 @@ export interface KeyFigure {
   label: string;
   value: string;
   detail: string;
+  /** It answers older settings. */
+  outOfDate?: boolean;
 }
 
 export function KeyFigures({ figures }: { figures: KeyFigure[] }): ReactElement {
   return (
     <dl className="key-figures">
-      {figures.map(({ label, value, detail }) => (
-        <div key={label}>
+      {figures.map(({ label, value, detail, outOfDate }) => (
+        <div key={label} className={outOfDate ? 'out-of-date' : undefined}>
           <dt>{label}</dt>
           <dd className="value">{value}</dd>
           <dd className="detail">{detail}</dd>
