@@ -98,6 +98,13 @@ test('the keyboard alone moves a slider, changes the view and reads a chart', as
   await expect(field(page, 'Estimation error, ε')).toHaveValue('0.0021');
   await tabTo(page.getByRole('tab', { name: 'Allocation' }));
   await page.keyboard.press('ArrowRight');
+  await tabTo(button(page, 'Table of Return against risk as w varies'));
+  await page.keyboard.press('Enter');
+  const firstW = page.getByRole('button', { name: /^w = / }).first();
+  await tabTo(firstW);
+  await page.keyboard.press('Enter');
+  await expect(field(page, 'Required return, w')).toHaveValue((await firstW.textContent()).slice(4, -1));
+  await page.getByRole('tab', { name: 'Return and risk' }).press('ArrowRight');
   await tabTo(button(page, 'Table of Weights as ε grows'));
   await page.keyboard.press('Enter');
   await expect(page.getByRole('table', { name: 'Numbers of Weights as ε grows' })).toContainText('100.00%');

@@ -3,6 +3,13 @@ import type { Estimates } from '../estimates';
 /** Rounds away the binary noise of a computed setting. */
 export const tidy = (value: number, digits = 12): number => Number(value.toPrecision(digits));
 
+/** To `digits` significant digits, and never above `value`, so that a setting at the edge of reach can be met. */
+export function roundDown(value: number, digits = 3): number {
+  if (value === 0) return 0;
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - digits + 1);
+  return tidy(Math.floor(value / step) * step);
+}
+
 /** k = ε max(1, |m|) / s²: the total error in the betas that ε guards against. */
 export const betaErrorOf = ({ marketMean, marketSd }: Estimates, epsilon: number): number =>
   (epsilon * Math.max(1, Math.abs(marketMean))) / marketSd ** 2;

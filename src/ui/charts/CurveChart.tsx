@@ -1,4 +1,4 @@
-import { least } from 'd3-array';
+import { least, sort } from 'd3-array';
 import { type MouseEvent, type ReactElement, type ReactNode, type Ref, useImperativeHandle, useRef } from 'react';
 import { CartesianGrid, Scatter, ScatterChart, Tooltip, XAxis, YAxis, ZIndexLayer } from 'recharts';
 import { type Axis, GRID, MARGIN, xAxis, yAxis } from './axes';
@@ -6,8 +6,8 @@ import { Figure, type FigureText } from './Figure';
 import { Hover } from './Hover';
 import { DASHES, type LegendItem } from './legend';
 import { type Scales, useScales } from './Plot';
-import { describePoint, type Point, pointTable } from './points';
 import { PointNames } from './PointNames';
+import { describePoint, type Point, pointTable } from './points';
 import { diamondPath, dotPath } from './shapes';
 
 export interface Trace {
@@ -69,6 +69,7 @@ export function CurveChart({ noun, x, y, traces: all, height = 300, ...text }: P
   const points = traces.flatMap((trace) => trace.points);
   const pickable = points.filter((point) => point.onPick);
   const legend = traces.map(({ label, colour, mark }): LegendItem => ({ label, colour, mark }));
+  const pickableFirst = sort(traces, (trace) => !trace.points[0].onPick);
   const newestScales = useRef<Scales>(undefined);
 
   function pickNearest(_: unknown, { clientX, clientY, currentTarget }: MouseEvent): void {
@@ -90,8 +91,21 @@ export function CurveChart({ noun, x, y, traces: all, height = 300, ...text }: P
       onClick={pickNearest}
     >
       <CartesianGrid {...GRID} />
-      <XAxis dataKey="across" {...xAxis(x, points.map((point) => point.x), width)} />
-      <YAxis dataKey="up" {...yAxis(y, points.map((point) => point.y))} />
+      <XAxis
+        dataKey="across"
+        {...xAxis(
+          x,
+          points.map((point) => point.x),
+          width,
+        )}
+      />
+      <YAxis
+        dataKey="up"
+        {...yAxis(
+          y,
+          points.map((point) => point.y),
+        )}
+      />
       {traces.map(scatterOf)}
       <Names traces={traces} scalesRef={newestScales} />
       <Tooltip
@@ -105,7 +119,7 @@ export function CurveChart({ noun, x, y, traces: all, height = 300, ...text }: P
     </ScatterChart>
   );
   return (
-    <Figure {...text} legend={legend} table={pointTable(noun, x, y, traces)} height={height}>
+    <Figure {...text} legend={legend} table={pointTable(noun, x, y, pickableFirst)} height={height}>
       {plot}
     </Figure>
   );

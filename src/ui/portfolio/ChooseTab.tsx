@@ -13,10 +13,13 @@ import { useJob } from '../state/job';
 import { useSettled } from '../state/settled';
 import { ReachOffers } from './Answer';
 import { useGlance } from './Glance';
+import { useHeldOut } from './held-out';
 import type { Solved } from './jobs';
 import { choicesOf, type StudyInput, simulationOf, studyJob, sweepRangeOf, sweptChoices } from './jobs';
+import { NoEpsilonNote } from './NoEpsilonNote';
 import { ConfidenceField } from './Rail';
 import { SimulationViews } from './SimulationViews';
+import { SuggestionStudy } from './SuggestionStudy';
 import type { LoadedData } from './source';
 import { describeSettings, describeSimulation, epsilonLabel, perPeriod, rateFormat } from './words';
 import { useSettings, work } from './work';
@@ -115,12 +118,16 @@ export function ChooseTab({ loaded, solved }: { loaded: LoadedData; solved?: Sol
     minReturn: settings.minReturn,
     simulation: simulationOf(settings),
   });
-  const glance = useGlance(useSettled(solved));
+  const settled = useSettled(solved);
+  const glance = useGlance(settled);
+  const heldOut = useHeldOut(solved && settled);
   return (
     <>
+      <NoEpsilonNote />
+      <SuggestionStudy loaded={loaded} />
       <p className="lead">Every portfolio that ε leads to at this required return, on the same simulated scenarios.</p>
       <SimulationControls />
-      <div aria-busy={glance.stale || (solved && !glance.shown)}>
+      <div aria-busy={heldOut.busy || glance.stale || (solved && !glance.shown)}>
         <JobStatus job={studyJob} words="Sweeping ε">
           {shown && `${count(shown.result.menu.length, 'portfolio')} simulated.`}
         </JobStatus>
@@ -139,6 +146,7 @@ export function ChooseTab({ loaded, solved }: { loaded: LoadedData; solved?: Sol
               key={shown.key}
               input={shown.input}
               study={shown.result}
+              heldOut={stale || heldOut.stale ? undefined : heldOut.measured}
               current={solved && !stale && glance.shown?.input.loaded === loaded ? glance.shown : undefined}
             />
           </Caption>

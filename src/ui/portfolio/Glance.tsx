@@ -13,13 +13,14 @@ import { shortNumber, twoDecimals } from '../format';
 import { Caption } from '../report/context';
 import { type JobView, useJob } from '../state/job';
 import { useLasting } from '../state/settled';
+import { heldOutDistribution, heldOutLabel, type Measured, useHeldOut } from './held-out';
 import type { Solved } from './jobs';
 import { type GlanceInput, glanceJob, simulationOf } from './jobs';
 import { BENCHMARK, currentLabel, describeSettings, describeSimulation, rateAxis, rateFormat } from './words';
 import { work } from './work';
 
-export const densityAxes = (dataset: Dataset): { x: Axis; y: Axis } => ({
-  x: rateAxis(dataset, 'Simulated return'),
+export const densityAxes = (dataset: Dataset, withHeldOut: boolean): { x: Axis; y: Axis } => ({
+  x: rateAxis(dataset, withHeldOut ? 'Return' : 'Simulated return'),
   y: { label: 'Probability density', format: twoDecimals, tick: shortNumber },
 });
 
@@ -41,7 +42,13 @@ function useHighest(value: number, scene: number): number {
   return holds ? held.value : value;
 }
 
-const Densities = memo(function Densities({ input, result }: { input: GlanceInput; result: Simulation }): ReactElement {
+interface DensitiesProps {
+  input: GlanceInput;
+  result: Simulation;
+  heldOut?: Measured;
+}
+
+const Densities = memo(function Densities({ input, result, heldOut }: DensitiesProps): ReactElement {
   const dataset = input.loaded.value;
   const rate = rateFormat(dataset);
   const [current, benchmark] = result.distributions;
@@ -50,15 +57,19 @@ const Densities = memo(function Densities({ input, result }: { input: GlanceInpu
   ];
   if (benchmark)
     series.unshift({ label: BENCHMARK, colour: COLOUR.benchmark, kind: 'curve', values: benchmark.density });
-  const { x, y } = densityAxes(dataset);
-  const peak = max(result.distributions, ({ density }) => max(density)) || 1;
+  if (heldOut) {
+    const values = heldOutDistribution(heldOut, result.grid).density;
+    series.push({ label: heldOutLabel(heldOut), colour: COLOUR.ink, kind: 'line', values });
+  }
+  const { x, y } = densityAxes(dataset, Boolean(heldOut));
+  const peak = max(series, ({ values }) => max(values, (value) => value)) || 1;
   const top = useHighest(nice(0, peak, 2)[1], result.grid[0]);
   const against = benchmark ? `, against ${rate(benchmark.sd)} and ${rate(benchmark.mean)} at ε = 0` : '';
   return (
     <Caption value={`${describeSettings(input)} ${describeSimulation(input.simulation)}`}>
       <SeriesChart
         title="Simulated returns"
-        subtitle={`Volatility ${rate(current.sd)} and mean ${rate(current.mean)}${against}.`}
+        subtitle={`Simulated volatility ${rate(current.sd)} and mean ${rate(current.mean)}${against}.${heldOut ? ' The held-out curve smooths the returns that were left out of the fit.' : ''}`}
         x={x}
         y={{ ...y, domain: [0, top] }}
         xs={result.grid}
@@ -70,7 +81,8 @@ const Densities = memo(function Densities({ input, result }: { input: GlanceInpu
 
 export const Glance = memo(function Glance({ solved }: { solved: Solved }): ReactElement {
   const { shown, stale } = useGlance(solved);
-  const dimmed = useLasting(stale);
+  const heldOut = useHeldOut(solved);
+  const dimmed = useLasting(stale || heldOut.stale);
   const halted = glanceJob.useStore(({ phase }) => phase === 'failed' || phase === 'stopped');
   if (!shown || halted) {
     return (
@@ -80,8 +92,12 @@ export const Glance = memo(function Glance({ solved }: { solved: Solved }): Reac
     );
   }
   return (
-    <div className={dimmed ? 'cell stale' : 'cell'} aria-busy={stale}>
-      <Densities input={shown.input} result={shown.result} />
+    <div className={dimmed ? 'cell stale' : 'cell'} aria-busy={stale || heldOut.busy}>
+      <Densities
+        input={shown.input}
+        result={shown.result}
+        heldOut={shown.input.loaded === solved.input.loaded ? heldOut.measured : undefined}
+      />
     </div>
   );
 });

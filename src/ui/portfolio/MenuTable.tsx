@@ -49,7 +49,7 @@ export const MenuTable = memo(function MenuTable({
           onClick={({ target }) => {
             const cell = (target as Element).closest<HTMLTableCellElement>('td, th');
             const entry = cell && page[cell.cellIndex - 1];
-            if (entry) work.change({ epsilon: entry.epsilon, minReturn });
+            if (entry) work.change({ epsilon: entry.epsilon, minReturn, model: input.choices.model });
           }}
         >
           <thead>

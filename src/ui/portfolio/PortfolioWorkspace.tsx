@@ -11,9 +11,12 @@ import { AllocationTab } from './AllocationTab';
 import { Answer } from './Answer';
 import { ChooseTab } from './ChooseTab';
 import { Corrections } from './Corrections';
+import { caveatsOf, MADE_UP } from './caveats';
 import { DataOffers } from './DataOffers';
 import { DataTab } from './DataTab';
+import { FrontierTab } from './FrontierTab';
 import { allocationInputOf, allocationJob, prepareSolver, type Solved, sweepJob } from './jobs';
+import { MadeUpOffer } from './MadeUpOffer';
 import { Rail } from './Rail';
 import { SweepTab } from './SweepTab';
 import { type LoadedData, source } from './source';
@@ -23,15 +26,6 @@ import { describeData, describeSettings, describeSize } from './words';
 import { TABS, useSettings, work } from './work';
 
 void prepareSolver();
-
-const MADE_UP = 'These prices are made up, drawn from a table of estimates. Nothing here describes real returns.';
-
-const CAVEATS = [
-  'Every figure rests on estimates from past returns, and is not a forecast or advice.',
-  'The worst case is the worst within the chosen error in the estimates. It is not the worst return that can occur.',
-  'Simulated returns come from the fitted model itself, with normal draws and independent own risks. They understate rare large losses, and the risk of holdings that share a sector.',
-  "The ε-robust objective counts market risk only. Each asset's own risk shows in the total volatility and the simulation.",
-];
 
 /** What was made of the user's files, shown until it is dismissed. */
 function Understood({ loaded }: { loaded: LoadedData }): ReactElement | null {
@@ -77,6 +71,7 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
   const waiting = <p className="lead">{shown ? 'There is no portfolio to show until the target can be met.' : ''}</p>;
   const views = {
     allocation: solved ? <AllocationTab solved={solved} stale={stale} /> : waiting,
+    frontier: <FrontierTab loaded={loaded} solved={solved} />,
     sweep: <SweepTab loaded={loaded} />,
     choose: <ChooseTab loaded={loaded} solved={solved} />,
     'walk-forward': <WalkForwardTab loaded={loaded} />,
@@ -86,6 +81,7 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
   const swept = sweepJob.useStore((state) => state.shown?.input.loaded === loaded);
   const inReport = {
     allocation: true,
+    frontier: true,
     sweep: swept,
     choose: true,
     'walk-forward': loaded.value.history,
@@ -104,7 +100,7 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
           <ReportButton
             title="Portfolio report"
             settings={describeSettings(input)}
-            caveats={loaded.data.madeUp ? [MADE_UP, ...CAVEATS] : CAVEATS}
+            caveats={caveatsOf(loaded, settings.model)}
             disabled={stale}
             answer={<Answer shown={shown} />}
           >
@@ -131,6 +127,23 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
   );
 }
 
+/** The solution, unless the model cannot work from this data. */
+function Outcome({ loaded }: { loaded: LoadedData }): ReactElement {
+  const lacksHistory = work.useStore((state) => state.work.settings.model === 'min-variance') && !loaded.value.history;
+  if (!lacksHistory) return <Solution loaded={loaded} />;
+  return (
+    <>
+      <h2 className="headline">Minimum variance needs a history of prices or returns.</h2>
+      <MadeUpOffer loaded={loaded} title="It works from the covariance of the returns." />
+      <div className="actions">
+        <button type="button" onClick={() => work.change({ model: 'robust' })}>
+          Use the ε-robust model
+        </button>
+      </div>
+    </>
+  );
+}
+
 export default function PortfolioWorkspace(): ReactElement {
   const loaded = source.useStore((state) => state.loaded);
   const failure = source.useStore((state) => state.failure);
@@ -145,7 +158,7 @@ export default function PortfolioWorkspace(): ReactElement {
         )}
       </Refusal>
       {loaded ? (
-        <Solution loaded={loaded} />
+        <Outcome loaded={loaded} />
       ) : (
         <p className="lead">{failure ? 'Choose an example or other files to go on.' : 'Reading the data…'}</p>
       )}

@@ -12,8 +12,9 @@ import { Slider } from '../controls/Slider';
 import { ReadingProgress, SourcePicker } from '../controls/SourcePicker';
 import { shortNumber, shortPercent } from '../format';
 import { allocationInputOf, exportModel } from './jobs';
+import { SuggestButton, useSuggestion } from './SuggestButton';
 import { attach, type LoadedData, source, upload } from './source';
-import { MODEL_NAMES, perPeriod } from './words';
+import { epsilonLabel, hasWorstCase, MODEL_NAMES, perPeriod } from './words';
 import { EXAMPLES, useSettings, work } from './work';
 
 const MODEL_HINTS: Record<Model, string> = {
@@ -41,36 +42,57 @@ export function ConfidenceField(): ReactElement {
   );
 }
 
-function Sliders({ loaded: { value: dataset } }: { loaded: LoadedData }): ReactElement {
-  const { epsilon, minReturn, model } = useSettings();
-  const { estimates, mean, factors } = dataset.fit;
+function EpsilonSlider({ loaded }: { loaded: LoadedData }): ReactElement {
+  const { epsilon } = useSettings();
+  const { estimates, factors } = loaded.value.fit;
   const epsilons = useMemo(
     () => EPSILON_STOPS.map((stop) => tidy((stop * largestUsefulEpsilon(estimates)) / 1000)),
     [estimates],
   );
+  const suggestion = useSuggestion(loaded);
+  const mark =
+    suggestion?.status === 'suggested'
+      ? { value: suggestion.epsilon, label: `Suggested ${epsilonLabel(suggestion.epsilon)}` }
+      : undefined;
+  return (
+    <>
+      <Slider
+        label="Estimation error, ε"
+        min={0}
+        max={100}
+        stops={epsilons}
+        format={shortNumber}
+        mark={mark}
+        value={epsilon}
+        onChange={(value) => work.change({ epsilon: value })}
+      >
+        Guards against{' '}
+        {factors ? 'errors in the loadings; on the market alone that would be' : 'errors in the betas that add up to'}{' '}
+        <b>{format(',.3~r')(betaErrorOf(estimates, epsilon))}</b>. A larger ε spreads the money over more assets.
+      </Slider>
+      <SuggestButton loaded={loaded} />
+    </>
+  );
+}
+
+function Protection({ loaded }: { loaded: LoadedData }): ReactElement {
+  const { model } = useSettings();
+  if (model === 'goldfarb-iyengar') return <ConfidenceField />;
+  if (model === 'min-variance')
+    return <p className="hint">Minimum variance has no ε to set or suggest. Its shrinkage comes from the data.</p>;
+  return <EpsilonSlider loaded={loaded} />;
+}
+
+function Sliders({ loaded }: { loaded: LoadedData }): ReactElement {
+  const { minReturn, model } = useSettings();
+  const { estimates, mean } = loaded.value.fit;
   const returns = useMemo(() => {
     const room = estimates.marketSd / 50;
     return ticks(Math.min(0, (min(mean) ?? 0) - room), Math.max(0, max(mean) ?? 0) + room, 100);
   }, [mean, estimates]);
   return (
     <Section title="Protection and target">
-      {model === 'goldfarb-iyengar' ? (
-        <ConfidenceField />
-      ) : (
-        <Slider
-          label="Estimation error, ε"
-          min={0}
-          max={100}
-          stops={epsilons}
-          format={shortNumber}
-          value={epsilon}
-          onChange={(value) => work.change({ epsilon: value })}
-        >
-          Guards against{' '}
-          {factors ? 'errors in the loadings; on the market alone that would be' : 'errors in the betas that add up to'}{' '}
-          <b>{format(',.3~r')(betaErrorOf(estimates, epsilon))}</b>. A larger ε spreads the money over more assets.
-        </Slider>
-      )}
+      <Protection loaded={loaded} />
       <Slider
         label="Required return, w"
         unit="%"
@@ -81,7 +103,8 @@ function Sliders({ loaded: { value: dataset } }: { loaded: LoadedData }): ReactE
         value={minReturn}
         onChange={(value) => work.change({ minReturn: value })}
       >
-        The mean return {perPeriod(dataset)} that must hold even in the worst case.
+        The mean return {perPeriod(loaded.value)} that must hold{' '}
+        {hasWorstCase(model) ? 'even in the worst case' : 'as estimated'}.
       </Slider>
     </Section>
   );

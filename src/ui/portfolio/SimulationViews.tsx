@@ -7,13 +7,14 @@ import type { MenuEntry, MenuStudy } from '../../portfolio/study/study';
 import { BoxChart } from '../charts/BoxChart';
 import { TableCard } from '../charts/DataTable';
 import { PointChart } from '../charts/PointChart';
-import type { Point } from '../charts/points';
 import { COLOUR, category } from '../charts/palette';
+import type { Point } from '../charts/points';
 import { SeriesChart } from '../charts/SeriesChart';
 import { Check } from '../controls/choices';
 import { whole } from '../format';
 import type { Shown } from '../state/job';
 import { densityAxes } from './Glance';
+import { heldOutDistribution, heldOutLabel, type Measured } from './held-out';
 import type { GlanceInput, StudyInput } from './jobs';
 import { BENCHMARK, currentLabel, epsilonLabel, MODEL_NAMES, perPeriod, rateAxis, rateFormat } from './words';
 import { work } from './work';
@@ -26,7 +27,8 @@ const FIRST_SHOWN = 8;
 interface Row {
   name: string;
   colour: string;
-  held: number;
+  /** Held-out returns come from several portfolios, and have none. */
+  held?: number;
   distribution: Distribution;
   entry?: MenuEntry;
 }
@@ -35,6 +37,7 @@ interface Props {
   input: StudyInput;
   study: MenuStudy;
   current?: Shown<GlanceInput, Simulation>;
+  heldOut?: Measured;
 }
 
 /** The current portfolio is simulated apart from the menu, on the same scenarios but another grid. */
@@ -54,6 +57,12 @@ function currentRow({ input, result }: Shown<GlanceInput, Simulation>, grid: num
   };
 }
 
+const heldOutRow = (heldOut: Measured, grid: number[]): Row => ({
+  name: heldOutLabel(heldOut),
+  colour: COLOUR.ink,
+  distribution: heldOutDistribution(heldOut, grid),
+});
+
 function goldfarbIyengarRows({ goldfarbIyengar: { allocation, distribution } }: MenuStudy): Row[] {
   if (allocation.status !== 'optimal' || !distribution) return [];
   return [
@@ -69,7 +78,7 @@ function goldfarbIyengarRows({ goldfarbIyengar: { allocation, distribution } }: 
 /** Clear of the colours of the current portfolio, the benchmark and Goldfarb-Iyengar. */
 const menuColour = (place: number): string => category([4, 6, 2, 7, 1, 11, 3, 8][place % 8]);
 
-export const SimulationViews = memo(function SimulationViews({ input, study, current }: Props): ReactElement {
+export const SimulationViews = memo(function SimulationViews({ input, study, current, heldOut }: Props): ReactElement {
   const dataset = input.loaded.value;
   const rate = rateFormat(dataset);
   const [chosen, setChosen] = useState(() =>
@@ -89,7 +98,10 @@ export const SimulationViews = memo(function SimulationViews({ input, study, cur
   );
   const [now, rival] = [current ? [currentRow(current, study.grid)] : [], goldfarbIyengarRows(study)];
   const fixed = [benchmark, ...now, ...rival];
-  const drawn = [...fixed, ...menu.filter((_, index) => chosen.includes(index + 1))];
+  const observed = heldOut ? [heldOutRow(heldOut, study.grid)] : [];
+  const drawn = [benchmark, ...now, ...observed, ...rival, ...menu.filter((_, index) => chosen.includes(index + 1))];
+  const axes = densityAxes(dataset, Boolean(heldOut));
+  const aside = heldOut ? ' The held-out returns are not simulated.' : '';
   const all = [...fixed, ...menu];
 
   const use = ({ entry }: Row): (() => void) | undefined =>
@@ -120,7 +132,7 @@ export const SimulationViews = memo(function SimulationViews({ input, study, cur
     rows: all.map(({ name, held, entry, distribution: d }) => [
       name,
       entry?.candidate ? 'Yes' : '',
-      held,
+      held ?? null,
       d.mean,
       d.median,
       d.sd,
@@ -172,22 +184,22 @@ export const SimulationViews = memo(function SimulationViews({ input, study, cur
       </details>
       <SeriesChart
         title="Density of simulated returns"
-        subtitle="A taller, narrower curve is a steadier return."
+        subtitle={`A taller, narrower curve is a steadier return.${aside}`}
         height={360}
-        {...densityAxes(dataset)}
+        {...axes}
         xs={study.grid}
         series={drawn.map((row) => ({
           label: row.name,
           colour: row.colour,
-          kind: fixed.includes(row) ? 'curve' : 'dashes',
+          kind: menu.includes(row) ? 'dashes' : 'curve',
           values: row.distribution.density,
         }))}
       />
       <BoxChart
         title="Spread of simulated returns"
-        subtitle="Whiskers reach the furthest return within 1.5 box lengths."
+        subtitle={`Whiskers reach the furthest return within 1.5 box lengths.${aside}`}
         noun="Portfolio"
-        x={rateAxis(dataset, 'Simulated return')}
+        x={axes.x}
         words={{ range: 'Whiskers', dot: 'Mean' }}
         boxes={drawn.map(({ name, colour, distribution: d }) => ({
           name,

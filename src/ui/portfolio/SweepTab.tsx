@@ -11,6 +11,7 @@ import { useJob } from '../state/job';
 import { useSettled } from '../state/settled';
 import { choicesOf, sweepJob, sweepRangeOf, sweptChoices } from './jobs';
 import { MenuTable } from './MenuTable';
+import { NoEpsilonNote } from './NoEpsilonNote';
 import type { LoadedData } from './source';
 import { HeldChart, WeightsChart } from './sweep-charts';
 import { describeSettings, epsilonLabel, perPeriod } from './words';
@@ -70,6 +71,7 @@ export function SweepTab({ loaded }: { loaded: LoadedData }): ReactElement {
   const sweep = shown?.result.find(({ minReturn }) => minReturn === chosen) ?? shown?.result[0];
   return (
     <>
+      <NoEpsilonNote />
       <p className="lead">
         The best portfolio at every ε, for several required returns.
         <span className="no-report"> Click a chart or a column to set the sliders there.</span>

@@ -62,12 +62,12 @@ export const sweepRangeOf = ({ value }: LoadedData, { sweepTo, sweepSteps }: Set
   steps: sweepSteps,
 });
 
-function keyed({ loaded, choices }: ProblemInput): KeyedProblem {
+export function keyed({ loaded, choices }: ProblemInput): KeyedProblem {
   const input = { loaded, choices };
   return { key: keyOf(input), problem: problemFor(loaded.value, choices) };
 }
 
-const client = (): WorkerClient<PortfolioApi> =>
+export const client = (): WorkerClient<PortfolioApi> =>
   new WorkerClient(() => new Worker(new URL('../../worker/portfolio.worker.ts', import.meta.url), { type: 'module' }));
 
 /** A worker for each job, so that a study never holds up a slider and stopping one stops no other. */

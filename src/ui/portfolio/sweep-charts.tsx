@@ -64,7 +64,7 @@ export const WeightsChart = memo(function WeightsChart({
       xs={path.map((point) => point.epsilon)}
       series={series}
       markers={markers}
-      onPick={(index) => work.change({ epsilon: path[index].epsilon, minReturn })}
+      onPick={(index) => work.change({ epsilon: path[index].epsilon, minReturn, model: input.choices.model })}
     />
   );
 });
@@ -108,7 +108,7 @@ export const HeldChart = memo(function HeldChart({
       xs={xs}
       series={series}
       markers={markers}
-      onPick={(index) => work.change({ epsilon: xs[index], minReturn })}
+      onPick={(index) => work.change({ epsilon: xs[index], minReturn, model: input.choices.model })}
     />
   );
 });

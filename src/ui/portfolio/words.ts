@@ -1,10 +1,13 @@
 import { format } from 'd3-format';
+import { hasEpsilon } from '../../portfolio/choices';
 import type { Dataset } from '../../portfolio/dataset';
+import { MADE_UP_MARKET } from '../../portfolio/practice/made-up-history';
 import type { Model } from '../../portfolio/problem';
 import type { SimulationSettings } from '../../portfolio/study/simulation-settings';
 import type { Axis } from '../charts/axes';
 import { count, type Format, list, percent, shortNumber, shortPercent, whole } from '../format';
 import type { ProblemInput } from './jobs';
+import type { LoadedData } from './source';
 
 export const MODEL_NAMES: Record<Model, string> = {
   robust: 'ε-robust',
@@ -43,8 +46,20 @@ export const EPSILON_AXIS: Axis = {
 
 export const epsilonLabel = (epsilon: number): string => `ε = ${shortNumber(epsilon)}`;
 
-export const currentLabel = ({ choices, epsilon }: ProblemInput & { epsilon: number }): string =>
-  `Current, ${choices.model === 'goldfarb-iyengar' ? MODEL_NAMES[choices.model] : epsilonLabel(epsilon)}`;
+/** The value of ε, or the name of a model that has none. */
+export const settingLabel = ({ choices: { model }, epsilon }: ProblemInput & { epsilon: number }): string =>
+  hasEpsilon(model) ? epsilonLabel(epsilon) : MODEL_NAMES[model];
+
+export const currentLabel = (input: ProblemInput & { epsilon: number }): string => `Current, ${settingLabel(input)}`;
+
+/** Minimum variance takes the estimates as they are. */
+export const hasWorstCase = (model: Model): boolean => model !== 'min-variance';
+
+export const worstCase = (model: Model, noun: string): string => (hasWorstCase(model) ? `worst-case ${noun}` : noun);
+
+/** A made-up history that was downloaded and loaded again is known by its market. */
+export const isMadeUp = ({ data, value }: LoadedData): boolean =>
+  Boolean(data.madeUp) || value.names.includes(MADE_UP_MARKET);
 
 /** Short enough for one line. */
 export const describeSize = ({ fit: { estimates }, history, summary }: Dataset): string =>
@@ -74,9 +89,8 @@ export function describeSettings({
   const { model, confidence, maxWeight, maxTurnover } = choices;
   const parts = [
     `${MODEL_NAMES[model]} model`,
-    model === 'goldfarb-iyengar'
-      ? `confidence ω = ${shortPercent(confidence)}`
-      : epsilon !== undefined && `estimation error ${epsilonLabel(epsilon)}`,
+    model === 'goldfarb-iyengar' && `confidence ω = ${shortPercent(confidence)}`,
+    hasEpsilon(model) && epsilon !== undefined && `estimation error ${epsilonLabel(epsilon)}`,
     minReturn !== undefined && `required return w = ${shortPercent(minReturn)} ${perPeriod(value)}`,
     model !== 'goldfarb-iyengar' && value.fit.factors && `factors ${list(value.fit.factors.names)}`,
     maxWeight !== undefined && `largest weight ${shortPercent(maxWeight)}`,

@@ -17,6 +17,7 @@ export const EXAMPLES = { 'dow-29': 'Dow 29', 'nasdaq-86': 'NASDAQ 86' };
 
 export const TABS = {
   allocation: 'Allocation',
+  frontier: 'Return and risk',
   sweep: 'Sweep',
   choose: 'Choose ε',
   'walk-forward': 'Walk-forward',
@@ -57,6 +58,7 @@ const settingsSchema = z.object({
   confidence: between(0, 0.999999).default(DEFAULT_CONFIDENCE),
   maxWeight: between(0, 1).optional(),
   maxTurnover: between(0, 2).optional(),
+  frontierAssets: z.boolean().default(true),
   sweepTo: between(1e-9, 100).optional(),
   sweepSteps: between(1, 10_000).int().default(SWEEP_STEPS),
   sweepReturns: z.array(between(-1, 1).nullable()).max(4).optional(),
