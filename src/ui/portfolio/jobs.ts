@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
 import { type ModelChoices, problemFor, walkForwardLimits, withEpsilon } from '../../portfolio/choices';
 import type { Holding } from '../../portfolio/holdings';
-import type { Comparison, ComparisonSettings, Tested } from '../../portfolio/practice/comparison';
 import type { Allocation, Portfolio } from '../../portfolio/model/allocate';
+import type { Comparison, ComparisonSettings, Tested } from '../../portfolio/practice/comparison';
 import type { Target } from '../../portfolio/problem';
 import { evenEpsilons, largestUsefulEpsilon, spreadEpsilons } from '../../portfolio/study/ranges';
 import type { Simulation } from '../../portfolio/study/simulate';
