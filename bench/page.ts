@@ -106,12 +106,17 @@ const BESIDE: Record<string, Beside> = {
   },
 };
 
-async function sliderRow(count: number, targetMs: number, beside: string): Promise<string[]> {
+async function pageWithStocks(count: number): Promise<Page> {
   const page = await newPage();
   await page.goto(`${url}#portfolio?minReturn=0`);
   const buffer = Buffer.from(madeUpHistory(fitHistory(madeUpMarket(count - 1, 119, 1)).estimates, 119));
   await page.getByLabel('Choose files').setInputFiles({ name: 'stocks.csv', mimeType: 'text/csv', buffer });
   await page.getByText(`of ${count} assets`).waitFor();
+  return page;
+}
+
+async function sliderRow(count: number, targetMs: number, beside: string): Promise<string[]> {
+  const page = await pageWithStocks(count);
   const times: number[] = [];
   const { batch, start, stillRunning } = BESIDE[beside];
   for (let round = 0; times.length < MOVES; round++) {
@@ -175,11 +180,33 @@ async function portfolioSlider(): Promise<void> {
   );
 }
 
+const HELD_OUT_MOVES = 30;
+
+async function heldOutSlider(): Promise<void> {
+  const rows: string[][] = [];
+  for (const count of [86, 430]) {
+    const page = await pageWithStocks(count);
+    const row = [String(count)];
+    for (const untilHeldOut of [false, true]) {
+      const times = await paintTimesMs(page, movesOf(HELD_OUT_MOVES), untilHeldOut);
+      row.push((quantile(times, 0.5) ?? 0).toFixed(0));
+    }
+    rows.push(row);
+    await page.close();
+  }
+  report(
+    `From a move of the ε slider, the median of ${HELD_OUT_MOVES} moves`,
+    ['Stocks', 'To the allocation, ms', 'To the held-out figures, ms'],
+    rows,
+  );
+}
+
 const asked = process.argv.slice(2);
 try {
   for (const [name, section] of Object.entries({
     load: firstAllocation,
     portfolio: portfolioSlider,
+    'held-out': heldOutSlider,
     energy: energySlider,
   })) {
     if (asked.length === 0 || asked.includes(name)) await section();

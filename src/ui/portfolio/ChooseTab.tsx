@@ -78,7 +78,7 @@ function Finding({ input, study: { menu } }: { input: StudyInput; study: MenuStu
   const use = (
     <button
       type="button"
-      className="primary"
+      className={input.loaded.value.history ? undefined : 'primary'}
       onClick={() => work.change({ epsilon: best.epsilon, model: input.choices.model })}
     >
       Use {epsilonLabel(best.epsilon)}
@@ -89,7 +89,8 @@ function Finding({ input, study: { menu } }: { input: StudyInput; study: MenuStu
       {best === benchmark
         ? `ε = 0 is also the least risky, with a volatility of ${rate(from.sd)} ${period}.`
         : `The least risky ${candidates.length > 0 ? 'candidate' : 'portfolio'}, ${epsilonLabel(best.epsilon)}, takes volatility from ${rate(from.sd)} to ${rate(to.sd)} and the mean return from ${rate(from.mean)} to ${rate(to.mean)} ${period}.`}{' '}
-      These returns are simulated from the fitted model, and small differences change with the seed.
+      These returns are simulated from the fitted model, so their volatility is likely too low. Small differences change
+      with the seed.
     </Callout>
   );
 }

@@ -26,7 +26,8 @@ import { useSettings, work } from './work';
 const MEASURES = {
   historical: {
     axis: 'Historical volatility',
-    caveat: 'Both curves are fitted on the returns that measure them, so they flatter, and minimum variance most.',
+    caveat:
+      'Each portfolio is measured on the returns that chose it, which flatters it. Walk-forward is the fair test.',
   },
   model: {
     axis: "Model's volatility",
@@ -89,7 +90,6 @@ const FrontierChart = memo(function FrontierChart({ input, frontier, solved, wit
     colour,
     mark,
     radius: 6,
-    named: true,
     points: place ? [pointAt(label, place)] : [],
   });
   const assets: Trace = {

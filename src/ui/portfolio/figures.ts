@@ -40,7 +40,7 @@ export function modelFigure({ input, portfolio }: Solved): KeyFigure {
     label: `Model's volatility ${perPeriod(dataset)}`,
     value: rate(portfolio.volatility),
     detail: hasWorstCase(input.choices.model)
-      ? `From the fit; likely too low. Worst case ${rate(portfolio.worstCaseVolatility)}.`
+      ? `What the fit implies, and likely too low. Worst case ${rate(portfolio.worstCaseVolatility)}.`
       : 'From the shrunk covariance; likely too low.',
   };
 }
@@ -66,7 +66,7 @@ export function heldOutFigures(dataset: Dataset, risk: HeldOutRisk | undefined, 
     {
       label: `Held-out VaR / CVaR ${period}`,
       value: risk ? `${rate(risk.valueAtRisk)} / ${rate(risk.conditionalValueAtRisk)}` : UNKNOWN,
-      detail: 'The loss passed in the worst 5% of periods, and the mean loss in those.',
+      detail: 'The loss passed in 5% of periods, and the mean loss in those.',
       outOfDate,
     },
   ];
