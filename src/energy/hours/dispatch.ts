@@ -41,11 +41,27 @@ function shavePeaks(loadMw: Float64Array, suppliers: Supplier[]): void {
   const running = suppliers.filter(({ limitMw, totalMw }) => limitMw > 0 && totalMw > 0);
   for (const supplier of running.sort((a, b) => ascending(a.totalMw / a.limitMw, b.totalMw / b.limitMw))) {
     const { limitMw, mw } = supplier;
-    const threshold = thresholdOf(sorted, supplier);
+    const threshold = Math.max(0, thresholdOf(sorted, supplier));
     for (let h = 0; h < loadMw.length; h++) {
       mw[h] = Math.min(limitMw, Math.max(0, loadMw[h] - threshold));
       loadMw[h] -= mw[h];
       sorted[h] -= Math.min(limitMw, Math.max(0, sorted[h] - threshold));
+    }
+  }
+}
+
+/** Energy that is paid for and not needed goes into the steps that spill most already, so that the others stay in balance. */
+function spillLeftovers(loadMw: Float64Array, suppliers: Supplier[], noiseMw: number): void {
+  let lowestFirst: Uint32Array | undefined;
+  for (const { limitMw, totalMw, mw } of suppliers) {
+    let leftMw = totalMw - mw.reduce((total, one) => total + one, 0);
+    if (leftMw <= noiseMw) continue;
+    lowestFirst ??= new Uint32Array(loadMw.length).map((_, h) => h).sort((a, b) => loadMw[a] - loadMw[b]);
+    for (const h of lowestFirst) {
+      const extraMw = Math.min(leftMw, limitMw - mw[h]);
+      mw[h] += extraMw;
+      loadMw[h] -= extraMw;
+      leftMw -= extraMw;
     }
   }
 }
@@ -102,9 +118,10 @@ export function dispatchOf(scenario: Scenario, plan: Serving, t: number): YearDi
     suppliers.push({ limitMw: sizeMw * technology.availability * delivered, totalMw, mw });
     plant.push({ technology: i, mw });
   });
-  shavePeaks(loadMw, suppliers);
-
   const noiseMw = NOISE * averageMw;
+  shavePeaks(loadMw, suppliers);
+  spillLeftovers(loadMw, suppliers, noiseMw);
+
   return {
     demandMw,
     importsMw,

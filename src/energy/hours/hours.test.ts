@@ -52,6 +52,13 @@ describe('a day of sun and night', () => {
     expect(marginalCosts(solver, scenario, plan).binding.map(({ rule }) => rule)).toContain('import_max_mw');
   });
 
+  test('spills energy that is not needed by day, where there is spill already', () => {
+    const scenario = hourly({ technologies: [{ ...solar, initialCapacityMw: 50 }, oldPlant('Gas', 60, 100)] });
+    const plan = planOf(scenario);
+    plan.technologies[1].generationMwh[0] += HOURS;
+    expect([...dispatchOf(scenario, plan, 0).spilledMw]).toEqual(near([12, 0]));
+  });
+
   test('meets no target with spilled sun', () => {
     const plan = planOf(
       hourly({ technologies: [solar, battery, oldPlant('Gas', 40, 1)], years: { renewableTarget: 0.7 } }),

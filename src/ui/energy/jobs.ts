@@ -23,9 +23,10 @@ const HOURLY_SETTLE_MS = 800;
 /** The preview's worker is never ended, so its model stays warm while searches come and go in the other. */
 const workers = { preview: client(), plan: client() };
 
+/** With hours, a second model would take too much memory, so the previews are those of the search. */
 export const previewJob = createJob<Case, Plan | undefined>(
   async (input, { signal }) =>
-    known(input)
+    known(input) || hasHours(input.loaded.value.scenario)
       ? undefined
       : workers.preview.run<Plan | undefined>(
           (api) => api.preview(modelKey(input), scenarioOf(input), input.protection),
@@ -39,7 +40,6 @@ export const planJob = createJob<Case, Outcome>(async (input, { signal, progress
   function report({ stage, plan }: SolveProgress): void {
     const whole = plan?.status === 'preview' ? undefined : plan;
     progress({ words: `${STAGE_LABELS[stage]}${whole ? `; proven gap ${gapWords(whole.gap)}` : ''}` });
-    // With hours the search takes long, and its own previews are better than the first.
     if (plan && (whole || hasHours(input.loaded.value.scenario))) publish(plan);
   }
   // A look at the yearly balance must not cost the plan's worker what it has learnt of the hours.
