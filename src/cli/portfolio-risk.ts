@@ -2,7 +2,7 @@ import { hasEpsilon } from '../portfolio/choices';
 import type { Dataset } from '../portfolio/dataset';
 import type { Portfolio } from '../portfolio/model/allocate';
 import type { PortfolioProblem, Target } from '../portfolio/problem';
-import { type HeldOut, withHeldOut } from '../portfolio/study/held-out';
+import { type HeldOut, heldOutWarnings, withHeldOut } from '../portfolio/study/held-out';
 import { historicalVolatility } from '../portfolio/study/place';
 import { NEAR_LOWEST, type Suggested, suggestReachableEpsilon } from '../portfolio/study/suggest';
 import type { Solver } from '../solver/solver';
@@ -61,6 +61,7 @@ export function riskJson({ historicalVolatility, heldOut }: MeasuredRisk): objec
     heldOutValueAtRisk: heldOut.valueAtRisk,
     heldOutConditionalValueAtRisk: heldOut.conditionalValueAtRisk,
     heldOutBlocksOutOfReach: heldOut.blocksOutOfReach,
+    heldOutCashShare: heldOut.cashShare,
   };
 }
 
@@ -96,8 +97,7 @@ export function printRisk({ fit }: Dataset, portfolio: Portfolio, risk?: Measure
 function describeHeldOut(heldOut?: HeldOut): string {
   if (!heldOut) return "With estimates alone the figure is the model's, and is likely too low. Load prices to test it.";
   if (heldOut.status === 'unmeasured') return `There is no held-out figure. ${heldOut.reason}`;
-  const { valueAtRisk, conditionalValueAtRisk, returns, blocksOutOfReach } = heldOut;
+  const { valueAtRisk, conditionalValueAtRisk, returns } = heldOut;
   const tail = `From ${returns.length} held-out returns, the 5% VaR is ${percent(valueAtRisk)} and the CVaR ${percent(conditionalValueAtRisk)} per period.`;
-  if (blocksOutOfReach === 0) return tail;
-  return `${tail}\nIn ${blocksOutOfReach} of the five blocks w was out of reach, so the portfolio of highest worst-case return was held.`;
+  return [tail, ...heldOutWarnings(heldOut)].join('\n');
 }

@@ -7,7 +7,7 @@ import { allocate } from '../model/allocate';
 import { withOptimiser } from '../model/optimiser';
 import { MODELS } from '../problem';
 import { frontier } from './frontier';
-import { withHeldOut } from './held-out';
+import { heldOutWarnings, withHeldOut } from './held-out';
 import { blocksOf } from './periods';
 import { historicalVolatility, placeOf } from './place';
 import { largestNearLowest, suggestEpsilon, suggestReachableEpsilon } from './suggest';
@@ -60,6 +60,17 @@ describe('held-out returns', () => {
     const before = measure(withFactors, 0.002, -1, settings).returns.slice(0, 9);
     const after = measure({ ...withFactors, returns: doubled }, 0.002, -1, settings).returns.slice(0, 9);
     expect(after).toEqual(near(before.map((value) => 2 * value)));
+  });
+
+  test('a young asset is cash before its first return, and is left out of a fit that has too little of it', () => {
+    // The young asset has the lowest beta. Only the fits without block 1 or 2 keep 20 of its 24 returns.
+    const { market } = history;
+    const young = market.map((value, t) => (t < 18 ? Number.NaN : 0.1 * value));
+    const two = { ...history, assets: ['Young', 'Old'], returns: [young, market], minHistory: 20 };
+    const risk = measure(two, 0, -1);
+    expect(risk.returns).toEqual(near([...market].fill(0, 0, 18)));
+    expect(heldOutWarnings(risk)).toEqual([expect.stringContaining('On average 43% was in assets with no return')]);
+    expect(measure({ ...two, assets: ['Young'], returns: [young] }, 0, -1).reason).toContain('No asset has enough');
   });
 
   test('a warm study gives what a fresh one does', () => {

@@ -1,8 +1,8 @@
-import { deviation } from 'd3-array';
+import { deviation, sum } from 'd3-array';
 import type { Solver } from '../../solver/solver';
 import { InputError } from '../../tables/input';
 import { fitHistory } from '../fit';
-import type { History } from '../history';
+import { countPresent, type History } from '../history';
 import { Optimiser } from '../model/optimiser';
 import type { ProblemSettings, Target } from '../problem';
 import { type Tail, tailOf } from './distribution';
@@ -17,6 +17,8 @@ export interface HeldOutRisk extends Tail {
   volatility: number;
   /** In how many of the blocks w was out of reach, so that the portfolio of highest worst-case return was held. */
   blocksOutOfReach: number;
+  /** The mean weight of assets that had no return in a period. It counts as cash, and so lowers the figures. */
+  cashShare: number;
 }
 
 export interface Unmeasured {
@@ -27,7 +29,23 @@ export interface Unmeasured {
 
 export type HeldOut = HeldOutRisk | Unmeasured;
 
-export const unmeasured = (reason: string): Unmeasured => ({ status: 'unmeasured', reason });
+/** Where the figures are not quite those of the chosen settings. */
+export function heldOutWarnings({ blocksOutOfReach, cashShare }: HeldOutRisk): string[] {
+  const warnings: string[] = [];
+  if (blocksOutOfReach > 0) {
+    warnings.push(
+      `In ${blocksOutOfReach} of the ${BLOCKS} blocks the required return was out of reach, so the portfolio of highest worst-case return was held.`,
+    );
+  }
+  if (cashShare >= 0.005) {
+    warnings.push(
+      `On average ${Math.round(100 * cashShare)}% was in assets with no return in the period. That counts as cash, so the risk is understated.`,
+    );
+  }
+  return warnings;
+}
+
+const unmeasured = (reason: string): Unmeasured => ({ status: 'unmeasured', reason });
 
 interface Fold {
   /** Fitted on the other blocks. */
@@ -81,16 +99,22 @@ export class HeldOutStudy {
     if (this.obstacle) return this.obstacle;
     const blocks: number[][] = [];
     let blocksOutOfReach = 0;
+    let periodsInCash = 0;
     for (const { optimiser, unseen } of this.folds) {
       const solved = optimiser.solve(target);
       if (solved.status === 'unknown') return unmeasured(solved.message);
       if (solved.status === 'infeasible') blocksOutOfReach += 1;
       const { holdings } = solved.status === 'optimal' ? solved : optimiser.reach.highestReturn(target.epsilon);
       blocks.push(returnsOf(holdings, unseen));
+      periodsInCash += sum(
+        holdings,
+        ({ asset, weight }) => weight * (unseen[asset].length - countPresent(unseen[asset])),
+      );
     }
     const returns = blocks.flat();
     const tail = tailOf(Float64Array.from(returns).sort());
-    return { status: 'measured', returns, volatility: deviation(returns) ?? 0, ...tail, blocksOutOfReach };
+    const cashShare = periodsInCash / returns.length;
+    return { status: 'measured', returns, volatility: deviation(returns) ?? 0, ...tail, blocksOutOfReach, cashShare };
   }
 
   dispose(): void {

@@ -1,4 +1,4 @@
-import type { History } from '../history';
+import { countPresent, type History, withAssets } from '../history';
 
 /** The periods from `start` up to, not including, `end`. */
 export interface Span {
@@ -14,27 +14,20 @@ export function blocksOf(periods: number): Span[] {
   return Array.from({ length: BLOCKS }, (_, block) => ({ start: edge(block), end: edge(block + 1) }));
 }
 
-const FEWEST_RETURNS = 24;
-
 /** The history less a span. The market stays as it is; an asset left with too few returns is dropped. */
 export function withoutSpan(history: History, { start, end }: Span): History {
   const cut = (series: Float64Array): Float64Array => {
-    const rest = new Float64Array(series.length - (end - start));
-    rest.set(series.subarray(0, start));
-    rest.set(series.subarray(end), start);
-    return rest;
+    const kept = new Float64Array(series.length - (end - start));
+    kept.set(series.subarray(0, start));
+    kept.set(series.subarray(end), start);
+    return kept;
   };
   const { factors } = history;
   const dates = history.dates.toSpliced(start, end - start);
-  const returns = history.returns.map(cut);
-  const mostMissing = Math.max(0, dates.length - (history.minHistory ?? FEWEST_RETURNS));
-  const hasEnough = returns.map((series) => series.filter(Number.isNaN).length <= mostMissing);
-  return {
+  const rest: History = {
     ...history,
     dates,
-    assets: history.assets.filter((_, i) => hasEnough[i]),
-    returns: returns.filter((_, i) => hasEnough[i]),
-    lastPrices: undefined,
+    returns: history.returns.map(cut),
     market: cut(history.market),
     factors: factors && {
       names: factors.names,
@@ -42,4 +35,9 @@ export function withoutSpan(history: History, { start, end }: Span): History {
       riskFree: factors.riskFree && cut(factors.riskFree),
     },
   };
+  const fewest = Math.min(history.minHistory ?? 0, dates.length);
+  return withAssets(
+    rest,
+    [...rest.assets.keys()].filter((asset) => countPresent(rest.returns[asset]) >= fewest),
+  );
 }
