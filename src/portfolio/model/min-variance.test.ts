@@ -1,3 +1,4 @@
+import { mean, sum } from 'd3-array';
 import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
@@ -6,6 +7,7 @@ import { replaceSquares } from '../../solver/tangents';
 import { fitHistory, fitOf } from '../fit';
 import { denseWeights } from '../holdings';
 import { madeUpMarket, problemOf, smallEstimates } from '../markets.testing';
+import { dot } from '../vectors';
 import { allocate } from './allocate';
 import { withOptimiser } from './optimiser';
 import { LP_OPTIONS } from './reach';
@@ -116,6 +118,17 @@ test('with many assets, no asset lowers the variance at the margin', () => {
   const { holdings, worstCaseVariance } = solve(problemOn(history));
   const margins = writtenOut(covarianceOf(history)).mmul(Matrix.columnVector(denseWeights(holdings, 300)));
   expect(margins.min() / worstCaseVariance).toBeCloseTo(1, 6);
+});
+
+test('with a largest weight, where a warm LP ends without a status, the answer is still proven', () => {
+  const history = madeUpMarket(430, 119, 1);
+  const { holdings, worstCaseVariance } = solve(problemOn(history, { maxWeight: 0.01 }), 0.01);
+  const { deviations, scale, own } = covarianceOf(history);
+  const x = denseWeights(holdings, 430);
+  const moves = deviations.map((d) => dot(d, x));
+  const margins = x.map((weight, i) => own[i] * weight + scale * sum(deviations, (d, t) => d[i] * moves[t]));
+  // w does not bind, so the steepest allowed weights are 1% in each of the 100 lowest margins.
+  expect(mean(margins.sort((a, b) => a - b).slice(0, 100)) / worstCaseVariance).toBeCloseTo(1, 6);
 });
 
 test('one asset, twins and riskless assets are solved', () => {

@@ -72,6 +72,13 @@ function blend({ corners, shares }: NearestMix<Corner>, count: number): { weight
   return { weights, slopes };
 }
 
+/** Near the optimum many costs are almost equal, and a warm solve can then end without a status. */
+function solvedWarmOrCold(session: Session): boolean {
+  if (session.solve(TIME_LIMIT_S) === 'optimal') return true;
+  session.forget();
+  return session.solve(TIME_LIMIT_S) === 'optimal';
+}
+
 /**
  * Minimises xᵀΣx by Wolfe's method, since HiGHS's QP method often fails on the factored program. In each round an LP
  * finds the corner c toward which the variance falls fastest, and x becomes the best mix of the corners so far. No
@@ -102,7 +109,7 @@ export function minimiseVariance(
       const size = Math.max(variance, SMALLEST_VARIANCE);
       costs.set(slopes.map((slope) => slope / size));
       session.setCosts(costs);
-      if (session.solve(TIME_LIMIT_S) !== 'optimal') break;
+      if (!solvedWarmOrCold(session)) break;
       const steepest = found(session);
       const gap = (2 * (variance - weighted(steepest, slopes))) / size;
       if (gap > GAP && mix.add(cornerOf(steepest, covariance, unit))) continue;
