@@ -66,7 +66,7 @@ function walkForward(): void {
   );
   const ratio = ms / oneSweep;
   report(
-    'Walk-forward test on 430 stocks: 59 periods, 20 values of ε, with equal weights and Goldfarb-Iyengar',
+    'Walk-forward test on 430 stocks: 59 periods, 20 values of ε, with equal weights, Goldfarb-Iyengar, minimum variance and the predicted risk',
     ['Test, s', 'One sweep, s', 'Ratio', '≤ 2'],
     [[(ms / 1000).toFixed(2), (oneSweep / 1000).toFixed(2), ratio.toFixed(2), verdict(ratio <= 2)]],
   );

@@ -22,6 +22,8 @@ export interface Fit {
   estimates: Estimates;
   /** μᵢ, the mean total return. For the periods that an asset lacks, its regression stands in. */
   mean: number[];
+  /** Only with histories of their own: the number of returns behind each asset's estimates. */
+  counts?: number[];
   /** Only with a factor file. */
   factors?: FactorModel;
 }
@@ -127,6 +129,7 @@ export function fitHistory(history: History, start = 0, end = history.dates.leng
     periods: end - start,
     periodsPerYear: PERIODS_PER_YEAR[history.frequency],
   });
+  if (history.minHistory) fit.counts = returns.map(countPresent);
   if (!history.factors) return fit;
   const { names, returns: series, riskFree } = history.factors;
   const factors = regress(returns, { names, returns: series.map(cut), riskFree: riskFree && cut(riskFree) });

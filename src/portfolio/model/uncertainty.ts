@@ -38,9 +38,12 @@ export const fQuantile = (confidence: number, periods: number): number =>
   ((periods - 2) / 2) * ((1 - confidence) ** (-2 / (periods - 2)) - 1);
 
 /** Goldfarb and Iyengar, on the market alone: γᵢ = σᵢ √(2c / T), δᵢ = γᵢ / s, F = s² T / (T − 1). */
-function confidenceRegions({ estimates, mean }: Fit, confidence: number): Uncertainty {
+function confidenceRegions({ estimates, mean, counts }: Fit, confidence: number): Uncertainty {
   const { periods, residualSd, marketSd } = estimates;
-  const meanError = residualSd.map((sd) => sd * Math.sqrt((2 * fQuantile(confidence, periods)) / periods));
+  const meanError = residualSd.map((sd, i) => {
+    const own = counts?.[i] ?? periods;
+    return sd * Math.sqrt((2 * fQuantile(confidence, own)) / own);
+  });
   return {
     factors: singleIndex(estimates),
     mean: mean.map((value, i) => value - meanError[i]),

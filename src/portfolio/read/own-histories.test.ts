@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fitHistory } from '../fit';
-import { madeUpMarket } from '../markets.testing';
+import { madeUpMarket, problemOf } from '../markets.testing';
+import { uncertaintyOf } from '../model/uncertainty';
 import { buildHistory } from '.';
 import { monthly, readLines } from './read.testing';
 
@@ -66,4 +67,14 @@ test('with factors, its loadings are those of its own periods, and its mean take
   expect(factors.residualSd[0]).toBeCloseTo(late.residualSd[0], 12);
   const explained = late.loadings[0][0] * whole.factorMean[0] + late.loadings[1][0] * whole.factorMean[1];
   expect(mean[0]).toBeCloseTo(late.alpha[0] + explained, 12);
+});
+
+test("Goldfarb and Iyengar's margin on a young asset's mean is that of its own number of returns", () => {
+  const history = { ...madeUpMarket(1, 40, 5), minHistory: 24 };
+  history.returns[0].fill(Number.NaN, 0, 15);
+  const [whole, late] = [0, 15].map((start) => {
+    const fit = fitHistory(history, start);
+    return fit.mean[0] - uncertaintyOf(problemOf(fit, 'goldfarb-iyengar')).mean[0];
+  });
+  expect(whole).toBeCloseTo(late, 12);
 });
