@@ -1,4 +1,4 @@
-import { mean, sum } from 'd3-array';
+import { greatest, least, mean, sum } from 'd3-array';
 import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
@@ -122,13 +122,22 @@ test('with many assets, no asset lowers the variance at the margin', () => {
 
 test('with a largest weight, where a warm LP ends without a status, the answer is still proven', () => {
   const history = madeUpMarket(430, 119, 1);
-  const { holdings, worstCaseVariance } = solve(problemOn(history, { maxWeight: 0.01 }), 0.01);
+  const problem = problemOn(history, { maxWeight: 0.01 });
+  const { holdings, worstCaseVariance, nominalReturn } = solve(problem, 0.01);
+  expect(nominalReturn).toBeCloseTo(0.01, 9);
   const { deviations, scale, own } = covarianceOf(history);
   const x = denseWeights(holdings, 430);
   const moves = deviations.map((d) => dot(d, x));
   const margins = x.map((weight, i) => own[i] * weight + scale * sum(deviations, (d, t) => d[i] * moves[t]));
-  // w does not bind, so the steepest allowed weights are 1% in each of the 100 lowest margins.
-  expect(mean(margins.sort((a, b) => a - b).slice(0, 100)) / worstCaseVariance).toBeCloseTo(1, 6);
+  // At the optimum the weights inside their bounds have margins on one line a + λμ, with λ ≥ 0 the price of w.
+  // With that price, the steepest allowed weights are 1% in each of the 100 lowest.
+  const mu = problem.fit.mean;
+  const inside = holdings.filter(({ weight }) => weight > 1e-4 && weight < 0.0099).map(({ asset }) => asset);
+  const [low, high] = [least(inside, (i) => mu[i]), greatest(inside, (i) => mu[i])];
+  const price = (margins[high] - margins[low]) / (mu[high] - mu[low]);
+  const priced = margins.map((margin, i) => margin - price * (mu[i] - 0.01)).sort((a, b) => a - b);
+  expect(price).toBeGreaterThan(0);
+  expect(mean(priced.slice(0, 100)) / worstCaseVariance).toBeCloseTo(1, 6);
 });
 
 test('one asset, twins and riskless assets are solved', () => {

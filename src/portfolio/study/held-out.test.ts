@@ -70,7 +70,9 @@ describe('held-out returns', () => {
     const risk = measure(two, 0, -1);
     expect(risk.returns).toEqual(near([...market].fill(0, 0, 18)));
     expect(heldOutWarnings(risk)).toEqual([expect.stringContaining('On average 43% was in assets with no return')]);
-    expect(measure({ ...two, assets: ['Young'], returns: [young] }, 0, -1).reason).toContain('No asset has enough');
+    expect(measure({ ...two, assets: ['Young'], returns: [young] }, 0, -1).reason).toContain(
+      'No asset then has enough',
+    );
   });
 
   test('a warm study gives what a fresh one does', () => {
