@@ -107,7 +107,7 @@ test('the trade list sells, buys whole shares and keeps the change', async ({ pa
     .setInputFiles(csvFile('more.csv', 'asset,shares,price\nHigh,10,50\nLow,2,80\nGold,5,2000\n'));
   await page.getByLabel('Fractional shares').check();
   await expect(page.getByText('Of 1,660.00 in all, 0.00 is left in cash.')).toBeVisible();
-  await expect(page.getByText('kept aside, as the data has no such series: Gold')).toBeVisible();
+  await expect(page.getByRole('tabpanel')).toContainText('kept aside, as the data has no such series: Gold');
   expect((await csvOf(page, 'Trades'))[0].shares_to_trade).toBe(18.75);
 });
 
