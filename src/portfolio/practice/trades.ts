@@ -25,23 +25,20 @@ export interface TradeList {
 /** Brokers deal in at most six decimals of a share. */
 const PARTS_OF_A_SHARE = 1e6;
 
-/** As `tradeList`, in millionths of a share. */
+/** As `tradeList`, in millionths of a share. The money is scaled with the shares, since a divided price is not exact. */
 export function fractionalTradeList(inputs: TradeInput[], cash: number): TradeList {
-  const inParts = tradeList(
-    inputs.map((input) => ({
-      ...input,
-      price: input.price / PARTS_OF_A_SHARE,
-      sharesHeld: input.sharesHeld * PARTS_OF_A_SHARE,
-    })),
-    cash,
+  const scaled = tradeList(
+    inputs.map((input) => ({ ...input, sharesHeld: input.sharesHeld * PARTS_OF_A_SHARE })),
+    cash * PARTS_OF_A_SHARE,
   );
-  const trades = inParts.trades.map((trade, index) => ({
+  const trades = scaled.trades.map((trade, index) => ({
     ...trade,
-    ...inputs[index],
+    sharesHeld: inputs[index].sharesHeld,
     sharesAfter: trade.sharesAfter / PARTS_OF_A_SHARE,
     sharesToTrade: Math.round(trade.sharesToTrade) / PARTS_OF_A_SHARE,
+    tradeValue: trade.tradeValue / PARTS_OF_A_SHARE,
   }));
-  return { ...inParts, trades };
+  return { trades, budget: scaled.budget / PARTS_OF_A_SHARE, cashLeft: scaled.cashLeft / PARTS_OF_A_SHARE };
 }
 
 /**
