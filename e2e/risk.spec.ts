@@ -167,6 +167,10 @@ test('return against risk places the assets and holdings, and a click sets w', a
   await settled(page);
   const chosen = (await csvOf(page, title)).find((row) => row.Point === 'Chosen portfolio');
   expect(placeIn(chosen)).toEqual(placeIn(target).map((value) => expect.closeTo(value, 3)));
+
+  await page.getByLabel('Show the assets').uncheck();
+  await expect(card(page, title).locator('.legend')).not.toContainText('Assets');
+  await expect(page).toHaveURL(/tab=frontier.*frontierAssets=hidden/);
 });
 
 test('minimum variance has no ε, and is kept over a reload', async ({ page }) => {

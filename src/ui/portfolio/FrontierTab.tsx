@@ -17,6 +17,7 @@ import { count, list, shortPercent } from '../format';
 import { Caption } from '../report/context';
 import { useJob } from '../state/job';
 import { useSettled } from '../state/settled';
+import { hasShortHistories, SHORT_HISTORIES } from './caveats';
 import { choicesOf, type Solved } from './jobs';
 import { type FrontierInput, frontierJob } from './risk-jobs';
 import type { LoadedData } from './source';
@@ -105,7 +106,7 @@ const FrontierChart = memo(function FrontierChart({ input, frontier, solved, wit
       <CurveChart
         wide
         title="Return against risk as w varies"
-        subtitle={`Up and to the left is better. ${caveat}`}
+        subtitle={`Up and to the left is better. ${caveat}${hasShortHistories(dataset) ? ` ${SHORT_HISTORIES}` : ''}`}
         noun="Point"
         height={420}
         x={rateAxis(dataset, axis)}
@@ -125,6 +126,7 @@ const FrontierChart = memo(function FrontierChart({ input, frontier, solved, wit
 export function FrontierTab({ loaded, solved }: { loaded: LoadedData; solved?: Solved }): ReactElement {
   const settings = useSettings();
   const { shown, stale } = useJob(frontierJob, { loaded, choices: choicesOf(settings), epsilon: settings.epsilon });
+  const withAssets = settings.frontierAssets !== 'hidden';
   const settled = useSettled(solved);
   return (
     <>
@@ -136,7 +138,7 @@ export function FrontierTab({ loaded, solved }: { loaded: LoadedData; solved?: S
         <JobStatus job={frontierJob} words="Tracing the curves">
           {shown && `${count(shown.result.chosen.length, 'value')} of w.`}
         </JobStatus>
-        <Check checked={settings.frontierAssets} onChange={(frontierAssets) => work.change({ frontierAssets })}>
+        <Check checked={withAssets} onChange={(shows) => work.change({ frontierAssets: shows ? undefined : 'hidden' })}>
           Show the assets
         </Check>
       </div>
@@ -151,7 +153,7 @@ export function FrontierTab({ loaded, solved }: { loaded: LoadedData; solved?: S
             input={shown.input}
             frontier={shown.result}
             solved={solved && settled?.input.loaded === shown.input.loaded ? settled : undefined}
-            withAssets={settings.frontierAssets}
+            withAssets={withAssets}
           />
         </Results>
       )}

@@ -1,3 +1,4 @@
+import type { Dataset } from '../../portfolio/dataset';
 import type { Model } from '../../portfolio/problem';
 import type { LoadedData } from './source';
 import { hasWorstCase, isMadeUp } from './words';
@@ -16,12 +17,18 @@ const WITH_HISTORY = [
 
 const WITH_ESTIMATES = "With estimates alone, every volatility is the model's own and is likely too low.";
 
+export const SHORT_HISTORIES = 'An asset counts as cash in periods without a return, which understates its risk.';
+
+export const hasShortHistories = ({ history }: Dataset): boolean =>
+  history?.returns.some((series) => Number.isNaN(series[0]) || Number.isNaN(series.at(-1))) ?? false;
+
 /** What a reader of the report must know, for this data and model. */
 export function caveatsOf(loaded: LoadedData, model: Model): string[] {
   return [
     ...(isMadeUp(loaded) ? [MADE_UP, MADE_UP_RISK] : []),
     'Every figure rests on estimates from past returns, and is not a forecast or advice.',
     ...(loaded.value.history ? WITH_HISTORY : [WITH_ESTIMATES]),
+    ...(hasShortHistories(loaded.value) ? [SHORT_HISTORIES] : []),
     hasWorstCase(model)
       ? 'The worst case is the worst within the chosen error in the estimates. It is not the worst return that can occur.'
       : 'Minimum variance takes the estimated mean returns as they are. It does not guard against errors in them.',

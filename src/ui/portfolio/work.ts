@@ -58,7 +58,7 @@ const settingsSchema = z.object({
   confidence: between(0, 0.999999).default(DEFAULT_CONFIDENCE),
   maxWeight: between(0, 1).optional(),
   maxTurnover: between(0, 2).optional(),
-  frontierAssets: z.boolean().default(true),
+  frontierAssets: z.literal('hidden').optional(),
   sweepTo: between(1e-9, 100).optional(),
   sweepSteps: between(1, 10_000).int().default(SWEEP_STEPS),
   sweepReturns: z.array(between(-1, 1).nullable()).max(4).optional(),
@@ -86,5 +86,5 @@ export const useSettings = (): Settings => work.useStore((state) => state.work.s
 export const LINKED: Linked<Settings> = {
   examples: EXAMPLES,
   schema: settingsSchema,
-  keys: ['tab', 'epsilon', 'minReturn', 'model', 'confidence', 'maxWeight', 'fractionalShares'],
+  keys: ['tab', 'epsilon', 'minReturn', 'model', 'confidence', 'maxWeight', 'fractionalShares', 'frontierAssets'],
 };
