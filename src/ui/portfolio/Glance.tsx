@@ -69,7 +69,7 @@ const Densities = memo(function Densities({ input, result, heldOut }: DensitiesP
     <Caption value={`${describeSettings(input)} ${describeSimulation(input.simulation)}`}>
       <SeriesChart
         title="Simulated returns"
-        subtitle={`Simulated volatility ${rate(current.sd)} and mean ${rate(current.mean)}${against}.${heldOut ? ' Held-out returns are not simulated.' : ''}`}
+        subtitle={`Volatility ${rate(current.sd)} and mean ${rate(current.mean)}${against}.${heldOut ? ' Held-out returns are not simulated.' : ''}`}
         x={x}
         y={{ ...y, domain: [0, top] }}
         xs={result.grid}
