@@ -12,8 +12,8 @@ import {
   type Summary,
   summarise,
 } from './read';
+import { readHoldings, readLimits, type WeightLimits } from './read/holdings/small-tables';
 import { EVERY_FILE, type OverridesByFile } from './read/overrides';
-import { readHoldings, readLimits, type WeightLimits } from './read/small-tables';
 
 /** The files and the choices about them, as the page stores them and the command takes them. */
 export interface PortfolioInputs {

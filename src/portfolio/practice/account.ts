@@ -4,7 +4,7 @@ import { isNearMiss, nameKey } from '../../tables/names';
 import { listed } from '../../tables/wording';
 import { toCsv } from '../../tables/write';
 import type { Holding } from '../holdings';
-import type { Position } from '../read/small-tables';
+import type { Position } from '../read/holdings/small-tables';
 import { fractionalTradeList, type TradeList, tradeList } from './trades';
 
 /** What the user holds now, and the prices to trade at. */

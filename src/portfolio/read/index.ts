@@ -5,6 +5,7 @@ import { checkValueCount } from '../../tables/limits';
 import { openGrids } from '../../tables/open';
 import type { OnProgress } from '../../tables/progress';
 import { listed } from '../../tables/wording';
+import { findSeriesTable, likelyColumns, NoSeriesError } from './1-table';
 import type { EstimatesData, FileColumns, PortfolioData, SeriesData } from './data';
 import { estimatesIn, holdsEstimates } from './estimates-table';
 import { checkAssetCount } from './limits';
@@ -12,10 +13,9 @@ import { mergeByName } from './merge';
 import { type OverridesByFile, overridesFor } from './overrides';
 import { coarsest } from './periods';
 import { readSeriesFile, type SeriesFile } from './series-file';
-import { findSeriesTable, likelyColumns, NoSeriesError } from './series-table';
 
-export { buildHistory } from './build-history';
 export type * from './data';
+export { buildHistory } from './history';
 export { type Summary, summarise } from './summary';
 
 function refuseMixedKinds(files: SeriesFile[]): void {

@@ -3,17 +3,17 @@ import { decimalMarks } from '../../tables/decimal-marks';
 import { type Grid, indexes, overflowOf } from '../../tables/grid';
 import { InputError, type Note, Problems } from '../../tables/input';
 import type { Frequency } from '../history';
+import { findSeriesTable, type SeriesTable } from './1-table';
+import { type ColumnPlan, planColumns } from './2-columns';
+import { extractSeries, type RawSeries } from './3-numbers';
+import { omissionNotes } from './3-numbers/omissions';
+import { guessKind } from './4-meaning/kind';
+import { asFractions } from './4-meaning/returns';
+import { checkPrices } from './5-checks/price-checks';
 import type { FileReading, Series } from './data';
-import { extractSeries, type RawSeries } from './extract';
-import { guessKind } from './kind';
-import { type ColumnPlan, planColumns } from './layout';
 import { checkAssetCount } from './limits';
-import { omissionNotes } from './omissions';
 import type { Overrides, SeriesKind } from './overrides';
 import { commonest, frequencyOf } from './periods';
-import { checkPrices } from './price-checks';
-import { asFractions } from './returns';
-import { findSeriesTable, type SeriesTable } from './series-table';
 
 export interface SeriesFile {
   series: Series[];

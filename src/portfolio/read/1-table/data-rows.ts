@@ -1,9 +1,9 @@
-import { isDate } from '../../tables/date-formats';
-import { cellAt, filledCells, type Grid, type Row } from '../../tables/grid';
-import { type Note, warning } from '../../tables/input';
-import { isMissing, isNumber, isSpreadsheetError } from '../../tables/numbers';
-import { DROPPED, type DropLog } from './dropped';
-import { isDateHeading } from './vocabulary';
+import { isDate } from '../../../tables/date-formats';
+import { cellAt, filledCells, type Grid, type Row } from '../../../tables/grid';
+import { type Note, warning } from '../../../tables/input';
+import { isMissing, isNumber, isSpreadsheetError } from '../../../tables/numbers';
+import { isDateHeading } from '../vocabulary';
+import { DROPPED, type DropLog } from './dropped-rows';
 
 const SUMMARY = /^(grand )?(totals?|sum|average|avg|mean|median|min|max|std|st\.? ?dev|count)\b/i;
 

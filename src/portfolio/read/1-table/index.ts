@@ -10,16 +10,16 @@ import {
   type Table,
   tableOf,
   widthOf,
-} from '../../tables/grid';
-import { InputError, type Note } from '../../tables/input';
-import { cleanName, NameIndex, nameKey } from '../../tables/names';
-import { isNumber } from '../../tables/numbers';
-import { quoted } from '../../tables/wording';
-import { dataBlock, firstDataRow } from './block';
+} from '../../../tables/grid';
+import { InputError, type Note } from '../../../tables/input';
+import { cleanName, NameIndex, nameKey } from '../../../tables/names';
+import { isNumber } from '../../../tables/numbers';
+import { quoted } from '../../../tables/wording';
+import { isDateHeading } from '../vocabulary';
+import { dataBlock, firstDataRow } from './data-rows';
 import { findDateColumn, withDatesDown } from './date-column';
-import { DROPPED, DropLog } from './dropped';
-import { columnNames, readHeader, type SeriesHeader } from './header';
-import { isDateHeading } from './vocabulary';
+import { DROPPED, DropLog } from './dropped-rows';
+import { columnNames, readHeader, type SeriesHeader } from './headings';
 
 /** The dated rows of a grid, and what stands above them. */
 export interface SeriesTable extends Table {

@@ -1,9 +1,8 @@
 import { deviation } from 'd3-array';
-import { isoDate } from '../../tables/calendar';
-import { InputError, info, type Note, warning } from '../../tables/input';
-import { counted } from '../../tables/wording';
-import { type Frequency, type History, withAssets } from '../history';
-import { align, periodsOf, returnsOf } from './align';
+import { isoDate } from '../../../tables/calendar';
+import { InputError, info, type Note, warning } from '../../../tables/input';
+import { counted } from '../../../tables/wording';
+import { type Frequency, type History, withAssets } from '../../history';
 import {
   type AlignedHistory,
   DEFAULT_MIN_HISTORY,
@@ -12,12 +11,13 @@ import {
   type Selection,
   type Series,
   type SeriesData,
-} from './data';
+} from '../data';
+import type { SeriesKind } from '../overrides';
+import { coarsest, PERIOD_NOUNS } from '../periods';
+import { align, periodsOf, returnsOf } from './align';
 import { asFactorData, type JoinedFactors, joinFactors, type Span } from './factors';
 import { dominanceNote, indexOf, type MarketIndex } from './market-index';
-import type { SeriesKind } from './overrides';
 import { alignOwn, screenAssets } from './own-histories';
-import { coarsest, PERIOD_NOUNS } from './periods';
 import { type Chosen, chooseSeries, cutToDates, withinDates } from './select';
 import { gapNotes, partPeriodNotes, windowBounds, windowCost } from './window';
 

@@ -1,12 +1,12 @@
 import { bisectLeft, bisectRight, greatest, least, median, pairs } from 'd3-array';
-import { isoDate } from '../../tables/calendar';
-import { info, type Note, warning } from '../../tables/input';
-import { counted, listed } from '../../tables/wording';
-import type { Frequency } from '../history';
+import { isoDate } from '../../../tables/calendar';
+import { info, type Note, warning } from '../../../tables/input';
+import { counted, listed } from '../../../tables/wording';
+import type { Frequency } from '../../history';
+import type { Series, ShortAsset } from '../data';
+import type { SeriesKind } from '../overrides';
+import { firstDayOf, lastDayOf, PERIOD_NOUNS, periodOf } from '../periods';
 import { coverage } from './align';
-import type { Series, ShortAsset } from './data';
-import type { SeriesKind } from './overrides';
-import { firstDayOf, lastDayOf, PERIOD_NOUNS, periodOf } from './periods';
 
 const firstDay = ({ days }: Series): number => days[0];
 const lastDay = ({ days }: Series): number => days[days.length - 1];

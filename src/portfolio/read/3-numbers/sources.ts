@@ -1,10 +1,10 @@
-import { cellAt, columnLetter, indexes } from '../../tables/grid';
-import { Problems } from '../../tables/input';
-import { cleanName, nameKey } from '../../tables/names';
-import { quoted } from '../../tables/wording';
-import type { ColumnPlan } from './layout';
-import { checkAssetCount } from './limits';
-import type { SeriesTable } from './series-table';
+import { cellAt, columnLetter, indexes } from '../../../tables/grid';
+import { Problems } from '../../../tables/input';
+import { cleanName, nameKey } from '../../../tables/names';
+import { quoted } from '../../../tables/wording';
+import type { SeriesTable } from '../1-table';
+import type { ColumnPlan } from '../2-columns';
+import { checkAssetCount } from '../limits';
 
 /** The cells of one series. */
 export interface Source {

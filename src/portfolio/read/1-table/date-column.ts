@@ -1,8 +1,8 @@
 import { greatest, pairs } from 'd3-array';
-import { isDate } from '../../tables/date-formats';
-import { cellAt, type Grid, indexes, sampleOf, transposed, widthOf } from '../../tables/grid';
-import { isNumber } from '../../tables/numbers';
-import { isDateHeading } from './vocabulary';
+import { isDate } from '../../../tables/date-formats';
+import { cellAt, type Grid, indexes, sampleOf, transposed, widthOf } from '../../../tables/grid';
+import { isNumber } from '../../../tables/numbers';
+import { isDateHeading } from '../vocabulary';
 
 const TOP_ROWS = 40;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusal, textFile } from '../../tables/files.testing';
+import { refusal, textFile } from '../../../tables/files.testing';
 import { readHoldings, readLimits } from './small-tables';
 
 const ASSETS = ['Oak', 'Elm', 'Pine', '__proto__'];

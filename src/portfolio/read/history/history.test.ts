@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { dayNumber, isoDate } from '../../tables/calendar';
-import { noteText, refusal, textFile } from '../../tables/files.testing';
-import { indexes } from '../../tables/grid';
-import { type AlignedHistory, buildHistory, type Selection } from '.';
-import { monthly, readLines, readSeries } from './read.testing';
+import { dayNumber, isoDate } from '../../../tables/calendar';
+import { noteText, refusal, textFile } from '../../../tables/files.testing';
+import { indexes } from '../../../tables/grid';
+import { type AlignedHistory, buildHistory, type Selection } from '..';
+import { monthly, readLines, readSeries } from '../read.testing';
 
 const historyOf = async (lines: string[], selection?: Selection): Promise<AlignedHistory> =>
   buildHistory(await readLines(lines), selection);

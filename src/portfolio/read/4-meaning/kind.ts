@@ -1,9 +1,9 @@
 import { median, pairs } from 'd3-array';
-import { sampleOf } from '../../tables/grid';
-import type { Frequency } from '../history';
-import type { RawSeries } from './extract';
-import type { ReturnUnit, SeriesKind } from './overrides';
-import { isRiskFree } from './vocabulary';
+import { sampleOf } from '../../../tables/grid';
+import type { Frequency } from '../../history';
+import type { RawSeries } from '../3-numbers';
+import type { ReturnUnit, SeriesKind } from '../overrides';
+import { isRiskFree } from '../vocabulary';
 
 const SAMPLE = 200;
 

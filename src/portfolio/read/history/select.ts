@@ -1,10 +1,10 @@
 import { bisectLeft, bisectRight } from 'd3-array';
-import { dayNumber, isoDate } from '../../tables/calendar';
-import { InputError, Problems } from '../../tables/input';
-import { NameIndex } from '../../tables/names';
-import { quoted } from '../../tables/wording';
-import type { Selection, Series } from './data';
-import { firstDayOf, lastDayOf, periodOf } from './periods';
+import { dayNumber, isoDate } from '../../../tables/calendar';
+import { InputError, Problems } from '../../../tables/input';
+import { NameIndex } from '../../../tables/names';
+import { quoted } from '../../../tables/wording';
+import type { Selection, Series } from '../data';
+import { firstDayOf, lastDayOf, periodOf } from '../periods';
 
 export interface Chosen {
   assets: Series[];

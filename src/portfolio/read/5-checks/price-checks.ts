@@ -1,11 +1,11 @@
 import { mean, pairs, variance } from 'd3-array';
-import { isoDate } from '../../tables/calendar';
-import { cellAt } from '../../tables/grid';
-import { type Note, Problems, warning } from '../../tables/input';
-import { listed } from '../../tables/wording';
-import type { Frequency } from '../history';
-import type { RawSeries } from './extract';
-import type { SeriesTable } from './series-table';
+import { isoDate } from '../../../tables/calendar';
+import { cellAt } from '../../../tables/grid';
+import { type Note, Problems, warning } from '../../../tables/input';
+import { listed } from '../../../tables/wording';
+import type { Frequency } from '../../history';
+import type { SeriesTable } from '../1-table';
+import type { RawSeries } from '../3-numbers';
 
 /** Refuses each value that fails `isSound`, by its cell. `cause` follows the cell's text. */
 export function refuseValues(

@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
-import { distinct, type Entry, knownName } from '../../tables/entry';
-import { HeadingMatcher } from '../../tables/headings';
-import { type InputFile, type Note, Problems } from '../../tables/input';
-import { NameIndex, nameKey } from '../../tables/names';
-import { readSmallTable } from '../../tables/small-table';
-import { ASSET_COLUMN } from './vocabulary';
+import { distinct, type Entry, knownName } from '../../../tables/entry';
+import { HeadingMatcher } from '../../../tables/headings';
+import { type InputFile, type Note, Problems } from '../../../tables/input';
+import { NameIndex, nameKey } from '../../../tables/names';
+import { readSmallTable } from '../../../tables/small-table';
+import { ASSET_COLUMN } from '../vocabulary';
 
 interface Bounds {
   min?: number;

@@ -1,13 +1,13 @@
 import { least } from 'd3-array';
-import { cellAt } from '../../tables/grid';
-import { InputError } from '../../tables/input';
-import { nameKey } from '../../tables/names';
-import { listed } from '../../tables/wording';
-import { type Role, withRole } from './column-roles';
+import { cellAt } from '../../../tables/grid';
+import { InputError } from '../../../tables/input';
+import { nameKey } from '../../../tables/names';
+import { listed } from '../../../tables/wording';
+import { chosenColumn, type SeriesTable } from '../1-table';
+import type { SeriesKind } from '../overrides';
+import { fieldOf, isNameHeading, nameHeadingRank } from '../vocabulary';
 import { areFieldsByAsset, bestFields, type FieldColumn, splitHeading } from './fields';
-import type { SeriesKind } from './overrides';
-import { chosenColumn, type SeriesTable } from './series-table';
-import { fieldOf, isNameHeading, nameHeadingRank } from './vocabulary';
+import { type Role, withRole } from './roles';
 
 export function findNameColumn({ rows, header, dateColumn }: SeriesTable, roles: Role[]): number | undefined {
   const { headings } = header;

@@ -1,9 +1,9 @@
-import { cellAt, indexes, sampleOf } from '../../tables/grid';
-import { isNumber } from '../../tables/numbers';
-import { isBlank } from './block';
-import { isPlainlyDate } from './date-column';
-import type { SeriesTable } from './series-table';
-import { isBookkeeping } from './vocabulary';
+import { cellAt, indexes, sampleOf } from '../../../tables/grid';
+import { isNumber } from '../../../tables/numbers';
+import type { SeriesTable } from '../1-table';
+import { isBlank } from '../1-table/data-rows';
+import { isPlainlyDate } from '../1-table/date-column';
+import { isBookkeeping } from '../vocabulary';
 
 export type Role = 'date' | 'numbers' | 'bookkeeping' | 'other dates' | 'text' | 'empty';
 

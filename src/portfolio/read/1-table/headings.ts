@@ -1,8 +1,8 @@
-import { cellAt, columnLetter, indexes, type Row } from '../../tables/grid';
-import { cleanName } from '../../tables/names';
-import { areUnits } from '../../tables/units';
+import { cellAt, columnLetter, indexes, type Row } from '../../../tables/grid';
+import { cleanName } from '../../../tables/names';
+import { areUnits } from '../../../tables/units';
+import { fieldOf, isDateHeading, isNameHeading } from '../vocabulary';
 import { isPlainlyDate } from './date-column';
-import { fieldOf, isDateHeading, isNameHeading } from './vocabulary';
 
 export interface SeriesHeader {
   /** One for each column; empty where the file gives none. */

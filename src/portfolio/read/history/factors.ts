@@ -1,10 +1,10 @@
 import { bisectRight } from 'd3-array';
-import { isoDate } from '../../tables/calendar';
-import { InputError } from '../../tables/input';
-import type { Factors, Frequency } from '../history';
+import { isoDate } from '../../../tables/calendar';
+import { InputError } from '../../../tables/input';
+import type { Factors, Frequency } from '../../history';
+import type { PortfolioData, Series, SeriesData } from '../data';
+import { isRiskFree } from '../vocabulary';
 import { align, compound, periodsOf, returnsOf } from './align';
-import type { PortfolioData, Series, SeriesData } from './data';
-import { isRiskFree } from './vocabulary';
 
 /** The periods that one of the assets' returns covers: those after `after`, up to `through`. */
 export interface Span {

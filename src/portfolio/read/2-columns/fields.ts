@@ -1,5 +1,5 @@
 import { group, least } from 'd3-array';
-import { FIELD_PREFERENCE, type Field, fieldOf } from './vocabulary';
+import { FIELD_PREFERENCE, type Field, fieldOf } from '../vocabulary';
 
 /** A column of numbers, by what its heading says. */
 export interface FieldColumn {

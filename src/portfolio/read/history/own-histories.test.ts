@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { fitHistory } from '../fit';
-import { madeUpMarket, problemOf } from '../markets.testing';
-import { uncertaintyOf } from '../model/uncertainty';
-import { buildHistory } from '.';
-import { monthly, readLines } from './read.testing';
+import { fitHistory } from '../../fit';
+import { madeUpMarket, problemOf } from '../../markets.testing';
+import { uncertaintyOf } from '../../model/uncertainty';
+import { buildHistory } from '..';
+import { monthly, readLines } from '../read.testing';
 
 const near = (values) => values.map((value) => (Number.isNaN(value) ? value : expect.closeTo(value, 10)));
 const own = { histories: 'own', minHistory: 3 };

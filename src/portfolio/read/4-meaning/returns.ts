@@ -1,13 +1,13 @@
-import { InputError, info, type Note, warning } from '../../tables/input';
-import { saysPercent } from '../../tables/units';
-import { listed } from '../../tables/wording';
-import type { Frequency } from '../history';
-import type { RawSeries } from './extract';
+import { InputError, info, type Note, warning } from '../../../tables/input';
+import { saysPercent } from '../../../tables/units';
+import { listed } from '../../../tables/wording';
+import type { Frequency } from '../../history';
+import type { SeriesTable } from '../1-table';
+import type { RawSeries } from '../3-numbers';
+import { refuseValues } from '../5-checks/price-checks';
+import type { Overrides, ReturnUnit } from '../overrides';
+import { isRiskFree } from '../vocabulary';
 import { guessUnit, isOutOfScale, movesLikePrice, typicalSize } from './kind';
-import type { Overrides, ReturnUnit } from './overrides';
-import { refuseValues } from './price-checks';
-import type { SeriesTable } from './series-table';
-import { isRiskFree } from './vocabulary';
 
 export interface Fractions {
   series: RawSeries[];

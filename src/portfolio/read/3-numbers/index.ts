@@ -1,13 +1,13 @@
-import { isoDate } from '../../tables/calendar';
-import type { DecimalMarks } from '../../tables/decimal-marks';
-import { cellAt } from '../../tables/grid';
-import { Problems } from '../../tables/input';
-import { hasPercentSign, parseNumber, whyNotNumber } from '../../tables/numbers';
-import { quoted } from '../../tables/wording';
-import { isBlank } from './block';
-import { DROPPED } from './dropped';
-import type { ColumnPlan } from './layout';
-import type { SeriesTable } from './series-table';
+import { isoDate } from '../../../tables/calendar';
+import type { DecimalMarks } from '../../../tables/decimal-marks';
+import { cellAt } from '../../../tables/grid';
+import { Problems } from '../../../tables/input';
+import { hasPercentSign, parseNumber, whyNotNumber } from '../../../tables/numbers';
+import { quoted } from '../../../tables/wording';
+import type { SeriesTable } from '../1-table';
+import { isBlank } from '../1-table/data-rows';
+import { DROPPED } from '../1-table/dropped-rows';
+import type { ColumnPlan } from '../2-columns';
 import { type Source, sourcesOf } from './sources';
 
 /** A series as the file writes it, oldest first, before it is known to be prices or returns. */

@@ -1,14 +1,14 @@
 import { groups } from 'd3-array';
-import { cellAt, columnLetter } from '../../tables/grid';
-import { InputError, info, type Note, warning } from '../../tables/input';
-import { listed } from '../../tables/wording';
-import { bestColumns, chosenColumns, describeColumns, findNameColumn } from './choose-columns';
-import { columnRoles, type Role, withRole } from './column-roles';
-import type { Layout } from './data';
+import { cellAt, columnLetter } from '../../../tables/grid';
+import { InputError, info, type Note, warning } from '../../../tables/input';
+import { listed } from '../../../tables/wording';
+import { chosenColumn, type SeriesTable } from '../1-table';
+import type { Layout } from '../data';
+import type { Overrides } from '../overrides';
+import { fieldOf } from '../vocabulary';
+import { bestColumns, chosenColumns, describeColumns, findNameColumn } from './choose';
 import { areFieldsOfOneAsset, type FieldColumn } from './fields';
-import type { Overrides } from './overrides';
-import { chosenColumn, type SeriesTable } from './series-table';
-import { fieldOf } from './vocabulary';
+import { columnRoles, type Role, withRole } from './roles';
 
 /** Which columns hold the series, and where their names come from. */
 export interface ColumnPlan {

@@ -1,4 +1,4 @@
-import type { DroppedRows } from './data';
+import type { DroppedRows } from '../data';
 
 /** The reasons for leaving out a row. */
 export const DROPPED = {

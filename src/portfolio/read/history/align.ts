@@ -1,8 +1,8 @@
 import { groups } from 'd3-array';
-import type { Frequency } from '../history';
-import type { Series } from './data';
-import type { SeriesKind } from './overrides';
-import { periodOf } from './periods';
+import type { Frequency } from '../../history';
+import type { Series } from '../data';
+import type { SeriesKind } from '../overrides';
+import { periodOf } from '../periods';
 
 export const compound = (first: number, second: number): number => first + second + first * second;
 

@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
-import { type Note, warning } from '../../tables/input';
-import { listed } from '../../tables/wording';
+import { type Note, warning } from '../../../tables/input';
+import { listed } from '../../../tables/wording';
+import type { DominantPrices, Selection, Series } from '../data';
+import type { SeriesKind } from '../overrides';
 import { returnsOf } from './align';
-import type { DominantPrices, Selection, Series } from './data';
-import type { SeriesKind } from './overrides';
 
 export interface MarketIndex {
   name: string;

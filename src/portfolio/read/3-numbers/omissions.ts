@@ -1,10 +1,10 @@
-import { info, type Note, warning } from '../../tables/input';
-import { isNumber } from '../../tables/numbers';
-import { listed } from '../../tables/wording';
-import type { DroppedRows } from './data';
-import { DROPPED } from './dropped';
-import type { RawSeries } from './extract';
-import type { SeriesTable } from './series-table';
+import { info, type Note, warning } from '../../../tables/input';
+import { isNumber } from '../../../tables/numbers';
+import { listed } from '../../../tables/wording';
+import type { SeriesTable } from '../1-table';
+import { DROPPED } from '../1-table/dropped-rows';
+import type { DroppedRows } from '../data';
+import type { RawSeries } from '.';
 
 /** Rows that the user might have expected to count. */
 function droppedNotes(file: string, dropped: DroppedRows[]): Note[] {

@@ -1,10 +1,10 @@
 import { groups, max } from 'd3-array';
-import { InputError, info, type Note, warning } from '../../tables/input';
-import { counted, listed } from '../../tables/wording';
-import { countPresent, type Frequency, type History } from '../history';
+import { InputError, info, type Note, warning } from '../../../tables/input';
+import { counted, listed } from '../../../tables/wording';
+import { countPresent, type Frequency, type History } from '../../history';
+import type { Series } from '../data';
+import type { SeriesKind } from '../overrides';
 import { type Aligned, compound, coverage, periodsOf, resample } from './align';
-import type { Series } from './data';
-import type { SeriesKind } from './overrides';
 
 /** Every period that an asset has. A day counts only if half of the assets then listed were traded on it. */
 function calendarOf(assets: Series[]): Series {
