@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { largestWeight } from '../../portfolio/holdings';
+import { heldOutWarnings } from '../../portfolio/study/held-out-warnings';
 import { BLOCKS } from '../../portfolio/study/periods';
 import { JobStatus } from '../controls/JobStatus';
 import { KeyFigures } from '../controls/layout';
@@ -35,6 +36,7 @@ function WithHistory({ solved }: { solved: Solved }): ReactElement {
   useJob(heldOutJob, settled.loaded === loaded ? settled : undefined);
   const view = useHeldOut(solved);
   const risk = view.measured?.risk;
+  const cautions = risk ? heldOutWarnings(risk) : [];
   const outOfDate = useLasting(view.stale);
   return (
     <div className="stack" aria-busy={view.busy}>
@@ -49,12 +51,10 @@ function WithHistory({ solved }: { solved: Solved }): ReactElement {
       />
       <KeyFigures figures={fittedFigures(solved)} />
       {view.obstacle && <Callout tone="warning">{view.obstacle}</Callout>}
+      {cautions.length > 0 && <Callout tone="warning">{cautions.join(' ')}</Callout>}
       <div className="status-note">
         <JobStatus job={heldOutJob} words="Measuring held-out risk" outOfDate={view.stale}>
           {risk && `From ${count(risk.returns.length, 'held-out return')}, in ${BLOCKS} blocks.`}
-          {risk &&
-            risk.blocksOutOfReach > 0 &&
-            ` For ${risk.blocksOutOfReach} of them w was out of reach, and the portfolio of highest return was held.`}
         </JobStatus>
       </div>
     </div>

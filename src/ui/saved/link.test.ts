@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LINKED, work } from '../energy/work';
+import * as portfolio from '../portfolio/work';
 import { readLink, writeLink } from './link';
 
 const start = work.get();
@@ -18,6 +19,12 @@ test('a written link reads back equal', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('a switch reads back from a link', () => {
+  const open = portfolio.work.get();
+  const sent = { ...open, settings: { ...open.settings, fractionalShares: true } };
+  expect(readLink(writeLink(sent, portfolio.LINKED), open, portfolio.LINKED)).toEqual(sent);
 });
 
 test('nonsense in a link takes the default', () => {

@@ -30,7 +30,8 @@ export function readLink<Data, Settings>(
   for (const key of keys) {
     const raw = query.get(key);
     const numbers = raw ? raw.split(',').map(Number) : [];
-    const readings = raw === null ? [] : [raw, ...(numbers.length === 1 ? numbers : []), numbers];
+    const flags = [true, false].filter((flag) => raw === String(flag));
+    const readings = raw === null ? [] : [raw, ...flags, ...(numbers.length === 1 ? numbers : []), numbers];
     settings[key] = (readings.find((reading) => schema.shape[key].safeParse(reading).success) ??
       defaults[key]) as never;
   }
