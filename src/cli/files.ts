@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, type InputFile, Problems } from '../tables/input';
-import { checkFileSize, mayHoldTable } from '../tables/limits';
+import { checkFileSize, mayHoldTable, TABLE_FILES } from '../tables/limits';
 
 function onDisk<Result>(path: string, read: () => Result): Result {
   try {
@@ -21,7 +21,7 @@ function tablesIn(folder: string): string[] {
   if (names.length > 0) return names.sort().map((name) => join(folder, name));
   throw new InputError({
     file: folder,
-    cause: 'The folder holds no .csv, .tsv, .txt or .xlsx file.',
+    cause: `The folder holds no ${TABLE_FILES} file.`,
     cure: 'Name the folder that holds the tables, or the files themselves.',
   });
 }

@@ -52,7 +52,7 @@ function refuseOtherFormats(file: string, text: string): void {
   const start = text.slice(0, 2000);
   const controls = start.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
   if (start.startsWith('%PDF') || controls > 2 + start.length / 20) {
-    throw new InputError({ file, cause: 'It is not a text file or an .xlsx workbook.', cure: SAVE_AS });
+    throw new InputError({ file, cause: 'It is not a text file or a workbook.', cure: SAVE_AS });
   }
   if (/^\s*(<[!?]?(doctype|html|xml|table)|\{\s*"|\[\s*[[{])/i.test(start)) {
     throw new InputError({

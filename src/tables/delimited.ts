@@ -43,19 +43,29 @@ function guessSeparator(text: string): Separator {
   return /\S +-?[\d.]+ *$/m.test(sample) ? ' ' : ',';
 }
 
+/** Where a quoted cell ends for Papa Parse: at a single quotation mark with only spaces after it in the cell. */
+function closingQuote(text: string, opening: number, endOfCell: RegExp): number {
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    endOfCell.lastIndex = at + 1;
+    if (text[at + 1] === '"') at++;
+    else if (endOfCell.test(text)) return at;
+  }
+  return text.length;
+}
+
 /** Counts without building a cell, so that a file past the limits costs next to nothing. */
 function checkSize(file: string, text: string, separator: Separator): void {
   const [between, quote, newline] = [separator, '"', '\n'].map((character) => character.charCodeAt(0));
-  let [values, rows, inQuotes] = [0, 0, false];
+  const endOfCell = new RegExp(`\\s*?[${separator}\\n]`, 'y');
+  let [values, rows, startsCell] = [0, 0, true];
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === quote) inQuotes = !inQuotes;
-    else if (code === between && !inQuotes) values++;
-    else if (code === newline) {
-      // The first line is taken for headings, which are not values.
-      if (rows++ === 0 && at < 1_000_000) values = 0;
-      inQuotes = false;
-    }
+    // Further into a cell, a quotation mark is a character like any other.
+    if (code === quote && startsCell) at = closingQuote(text, at, endOfCell);
+    else if (code === between) values++;
+    // The first line is taken for headings, which are not values.
+    else if (code === newline && rows++ === 0 && at < 1_000_000) values = 0;
+    startsCell = code === between || code === newline;
   }
   checkValueCount(file, values);
   checkRowCount(file, rows);

@@ -38,8 +38,14 @@ export function workbookFile(name: string, sheets: Record<string, SheetCell[][] 
     (_, n) => `<Relationship Id="r${n}" Type="${types}/worksheet" Target="worksheets/sheet${n + 1}.xml"/>`,
   );
   const styles = `<Relationship Id="s" Type="${types}/styles" Target="styles.xml"/>`;
+  const part = (file: string, type: string): string =>
+    `<Override PartName="/xl/${file}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
   return zipFile(
     name,
+    textFile(
+      '[Content_Types].xml',
+      `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${part('workbook', 'sheet.main')}${part('styles', 'styles')}</Types>`,
+    ),
     textFile('xl/workbook.xml', `<workbook ${main} xmlns:r="${types}"><sheets>${listed.join('')}</sheets></workbook>`),
     textFile(
       'xl/_rels/workbook.xml.rels',

@@ -29,7 +29,9 @@ export const checkValueCount = (file: string, count: number): void => checkCount
 
 export const checkRowCount = (file: string, count: number): void => checkCount(file, count, MAX_ROWS, 'rows');
 
+export const TABLE_FILES = '.csv, .tsv, .txt, .xlsx, .xls or .ods';
+
 /** Whether a file found in a folder or a zip may hold a table. Hidden files and Office's lock files do not. */
 export function mayHoldTable(path: string): boolean {
-  return /\.(csv|tsv|tab|txt|xlsx|xlsm)$/i.test(path) && !/(^|\/)(\.[^./]|~\$|__MACOSX\/)/.test(path);
+  return /\.((csv|tsv|tab|txt)(\.gz)?|xls[xm]?|ods)$/i.test(path) && !/(^|\/)(\.[^./]|~\$|__MACOSX\/)/.test(path);
 }

@@ -1,25 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { noteText, refusal, textFile, workbookFile, zipFile } from './files.testing';
-import type { Grid } from './grid';
-import { type InputFile, Problems } from './input';
+import type { InputFile } from './input';
 import { MAX_FILE_BYTES } from './limits';
 import { cleanName } from './names';
-import { openGrids } from './open';
-import type { TableOverrides } from './overrides';
-import type { OnProgress } from './progress';
+import { cellsOf, open } from './open.testing';
 import { toCsv } from './write';
-
-async function open(file: InputFile, overrides: TableOverrides = {}, onProgress?: OnProgress): Promise<Grid[]> {
-  const problems = new Problems();
-  const grids: Grid[] = [];
-  for await (const grid of openGrids([file], () => overrides, problems, onProgress)) grids.push(grid);
-  problems.throwIfAny();
-  return grids;
-}
-
-const cellsOf = async (file: InputFile, overrides?: TableOverrides): Promise<string[][]> =>
-  (await open(file, overrides))[0].rows.map(({ cells }) => cells);
 
 const encoded = (text: string, encoding: BufferEncoding): InputFile => ({
   name: 't.csv',
@@ -74,6 +60,11 @@ describe('text', () => {
   test('numbers its rows as a spreadsheet does', async () => {
     const [{ rows }] = await open(textFile('t.csv', 'a,b', '', '"two\nlines",1', 'c,2'));
     expect(rows.map(({ number }) => number)).toEqual([1, 3, 4]);
+  });
+
+  test('does not count separators inside quotation marks as values', async () => {
+    const cell = `a ""b"",${','.repeat(10_000_001)}`;
+    expect(await cellsOf(textFile('t.csv', 'a,b', `"${cell}",1`), { separator: ',' })).toHaveLength(2);
   });
 
   test('reports progress through a large file', async () => {
@@ -140,7 +131,7 @@ test.each<[string, () => InputFile, RegExp]>([
   ['an empty file', () => textFile('t.csv', ''), /t.csv: It is empty/],
   ['an open quotation mark', () => textFile('t.csv', 'a,b', '"c,1', 'd,2'), /row 2: A quotation mark/],
   ['a web page', () => textFile('t.csv', '<!DOCTYPE html>'), /HTML/],
-  ['an old workbook', () => encoded('\xd0\xcf\x11\xe0\xa1', 'latin1'), /old .xls/],
+  ['the start of an .xls file', () => encoded('\xd0\xcf\x11\xe0\xa1', 'latin1'), /workbook is damaged/],
   ['an image', () => encoded('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01', 'latin1'), /not a text file/],
   [
     'UTF-8 with a stray byte',
@@ -158,6 +149,16 @@ test.each<[string, () => InputFile, RegExp]>([
     /101 MB, and the limit is 100 MB/,
   ],
   ['too many values', () => textFile('t.csv', `${','.repeat(5000)}\n`.repeat(2002)), /limit of 10 million values/],
+  [
+    'too many values behind a stray quotation mark in each row',
+    () => textFile('t.csv', `5" pipe${',1'.repeat(5000)}\n`.repeat(2002)),
+    /limit of 10 million values/,
+  ],
+  [
+    'too many values behind a quoted cell of two lines in each row',
+    () => textFile('t.csv', `"a\nb"${',1'.repeat(5000)}\n`.repeat(2002)),
+    /limit of 10 million values/,
+  ],
   ['too many rows', () => textFile('t.csv', '\n'.repeat(5_000_001)), /limit of 5 million rows/],
   [
     'a zip that unpacks past the limit',

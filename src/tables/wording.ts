@@ -1,5 +1,14 @@
+/** At most `most` code units, with `…` for what is left out before the last `tail`. No character is cut in two. */
+export function shorten(text: string, most: number, tail = 0): string {
+  if (text.length <= most) return text;
+  const segments = new Intl.Segmenter().segment(text);
+  const firstCut = segments.containing(most - tail - 1)?.index ?? 0;
+  const { index = 0, segment = '' } = segments.containing(text.length - tail - 1) ?? {};
+  return `${text.slice(0, firstCut)}…${text.slice(index + segment.length)}`;
+}
+
 /** Text from a file, in quotation marks and cut to a length that suits a message. */
-export const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+export const quoted = (text: string): string => `"${shorten(text, 40)}"`;
 
 /** Such as "1 row" or "1,200 rows". */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>

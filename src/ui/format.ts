@@ -22,6 +22,3 @@ export const signed =
 export const count = (n: number, one: string, many = `${one}s`): string => `${whole(n)} ${n === 1 ? one : many}`;
 
 export const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
-
-export const shorten = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most - 1)}…` : text;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { shorten } from '../format';
+import { shorten } from '../../tables/wording';
 import { MARGIN } from './axes';
 import type { Scales } from './Plot';
 import { COLOUR } from './palette';

@@ -82,8 +82,8 @@ export function standaloneSvg(chart: SVGSVGElement, { title, subtitle, legend, c
   for (const [name, value] of Object.entries({ width, height, viewBox: `0 0 ${width} ${height}` }))
     svg.setAttribute(name, String(value));
 
-  // XML forbids control characters, which a name from a file may hold.
-  return withLightColours(new XMLSerializer().serializeToString(svg)).replace(/\p{Cc}/gu, ' ');
+  // XML forbids control characters, lone surrogates and two non-characters, which a name from a file may hold.
+  return withLightColours(new XMLSerializer().serializeToString(svg)).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
 }
 
 /** At twice the size, for print and slides. */

@@ -1,4 +1,5 @@
 import { least } from 'd3-array';
+import { shorten } from '../../tables/wording';
 
 export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 
@@ -14,7 +15,7 @@ export function textWidth(text: string, size = 12): number {
 function fitText(text: string, width: number): string {
   let fitted = text;
   for (let kept = Math.min(text.length - 1, 80); kept > 2 && textWidth(fitted) > width; kept--) {
-    fitted = `${text.slice(0, Math.ceil(kept / 2))}…${text.slice(text.length - Math.floor(kept / 2))}`;
+    fitted = shorten(text, kept + 1, Math.floor(kept / 2));
   }
   return fitted;
 }
