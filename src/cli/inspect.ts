@@ -9,7 +9,7 @@ import {
   type Summary,
   summarise,
 } from '../portfolio/read';
-import { LAYOUTS } from '../portfolio/read/data';
+import { type Guessed, LAYOUTS } from '../portfolio/read/data';
 import { describeProblem, InputError, type InputFile, type Note, warning } from '../tables/input';
 import { MARK_NAMES } from '../tables/numbers';
 import { SEPARATOR_NAMES } from '../tables/overrides';
@@ -46,12 +46,16 @@ function windowOf(data: PortfolioData, selection: Selection): { window?: Window;
 
 function printReading(reading: FileReading): void {
   const { frequency, kind, unit, layout, encoding, separator, decimal, dateColumn, dateOrder, dropped } = reading;
+  const because = (key: Guessed, fact?: string): string | undefined =>
+    fact && `${fact}, because ${reading.evidence[key]}`;
   const facts = [
-    ['Holds', `${frequency} ${kind}${unit ? ` (${unit})` : ''}, ${LAYOUTS[layout]}`],
+    ['Holds', because('kind', `${frequency} ${kind}`)],
+    ['Unit', because('unit', unit)],
+    ['Layout', because('layout', LAYOUTS[layout])],
     ['Text', separator && `${encoding}, ${SEPARATOR_NAMES[separator]} between cells, decimal ${MARK_NAMES[decimal]}`],
-    ['Date column', dateOrder ? `${dateColumn} (${dateOrder})` : dateColumn],
-    ['Price column', reading.priceColumn],
-    ['Name column', reading.nameColumn],
+    ['Date column', because('dateColumn', dateOrder ? `${dateColumn} (${dateOrder})` : dateColumn)],
+    ['Price column', because('priceColumn', reading.priceColumn)],
+    ['Name column', because('nameColumn', reading.nameColumn)],
     ...dropped.map(({ reason, count, rows }) => [
       'Left out',
       `${count === 1 ? 'row' : 'rows'} ${listed(rows, 5, count)}: ${reason}`,

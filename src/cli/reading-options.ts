@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { PERIODS_PER_YEAR } from '../portfolio/history';
 import { DEFAULT_MIN_HISTORY, FEWEST_RETURNS, HISTORIES, INDEXES, type Selection } from '../portfolio/read/data';
 import {
+  CHOSEN_LAYOUTS,
   EVERY_FILE,
   type Overrides,
   type OverridesByFile,
@@ -44,6 +45,11 @@ export function addReadingOptions(command: Command): Command {
     .option('--date-column <column>', 'the column of dates')
     .option('--price-column <column>', 'the column of prices or returns')
     .option('--name-column <column>', 'the column of asset names, in a file with a row for each asset and date')
+    .addOption(
+      new Option('--layout <layout>', 'whether each column is an asset, or all are fields of one').choices(
+        CHOSEN_LAYOUTS,
+      ),
+    )
     .addOption(new Option('--kind <kind>', 'what the numbers are').choices(SERIES_KINDS))
     .addOption(new Option('--unit <unit>', 'how returns are written').choices(RETURN_UNITS))
     .optionsGroup('Choosing the data:')
@@ -72,8 +78,10 @@ export function tableOverridesOf({ encoding, separator, decimal, sheet }: TableO
 }
 
 export function overridesOf(options: ReadingOptions): OverridesByFile {
-  const { dateOrder, dateColumn, priceColumn, nameColumn, kind, unit } = options;
-  return { [EVERY_FILE]: { ...tableOverridesOf(options), dateOrder, dateColumn, priceColumn, nameColumn, kind, unit } };
+  const { dateOrder, dateColumn, priceColumn, nameColumn, layout, kind, unit } = options;
+  return {
+    [EVERY_FILE]: { ...tableOverridesOf(options), dateOrder, dateColumn, priceColumn, nameColumn, layout, kind, unit },
+  };
 }
 
 export function selectionOf(options: ReadingOptions): Selection {

@@ -22,9 +22,24 @@ interface Reading {
 
 const inWords = (order?: DateOrder): string => order?.replace('-', ' ') ?? '';
 
+/** A year and a period written as one number, such as 2021.09. */
+const DECIMAL_PERIOD = /^\d{4}[.,](\d\d?)$/;
+
+/** Among 2021.09 and 2021.11, 2021.1 is October with its zero lost. Years that end at .4 count quarters. */
+function withPeriodsSpelled(cells: string[]): string[] {
+  const periods = new Set(cells.flatMap((cell) => DECIMAL_PERIOD.exec(cell)?.[1] ?? []));
+  const single = [...periods].filter((period) => period.length === 1).sort();
+  const isPadded = [...periods].some((period) => period.startsWith('0'));
+  const losesZero = (cell: string): boolean => /^\d{4}[.,]1$/.test(cell) && (isPadded || cells.includes(`${cell}1`));
+  if (single.join() === '1' && !periods.has('10')) return cells.map((cell) => (losesZero(cell) ? `${cell}0` : cell));
+  const areQuarters =
+    single.join() === '1,2,3,4' && periods.size === 4 && new Set(cells.map((cell) => cell.slice(0, 4))).size > 1;
+  return areQuarters ? cells.map((cell) => cell.replace(/[.,]/, '-Q')) : cells;
+}
+
 /** The readings that fit the most cells. */
 function bestReadings(cells: string[], chosen?: DateOrder): Reading[] {
-  const texts = cells.map(simplifyDate);
+  const texts = withPeriodsSpelled(cells).map(simplifyDate);
   const sample = sampleOf(texts, 20);
   const allowed = DATE_FORMATS.filter(({ order }) => !chosen || !order || order === chosen);
   const likely = allowed.filter((format) => sample.some((text) => format.read(text) !== undefined));

@@ -26,8 +26,10 @@ function guessSeparator(text: string): Separator {
   const sample = text.slice(0, 200_000);
   const scores = CANDIDATES.map((separator, rank) => {
     const rarer = CANDIDATES.slice(0, rank);
-    const scoreCell = (cell: string): number =>
-      Number(VALUE.test(cell.slice(0, 40))) - Number(rarer.some((other) => cell.includes(other)));
+    // A tab that only pads a cell separates nothing, and splitting at it leaves the true separator at a cell's edge.
+    const isBadlyCut = (cell: string): boolean =>
+      rarer.some((other) => cell.trim().includes(other)) || /^[,;]|[,;]$/.test(cell.trim());
+    const scoreCell = (cell: string): number => Number(VALUE.test(cell.trim().slice(0, 40))) - Number(isBadlyCut(cell));
     const { data } = Papa.parse<string[]>(tighten(sample, separator), {
       delimiter: separator,
       newline: '\n',

@@ -31,6 +31,8 @@ export interface DroppedRows {
   rows: number[];
 }
 
+export type Guessed = 'layout' | 'dateColumn' | 'priceColumn' | 'nameColumn' | 'kind' | 'unit';
+
 /** What was understood of one file, sheet or member of a zip. `Overrides` corrects each guess. */
 export interface FileReading {
   file: string;
@@ -52,6 +54,10 @@ export interface FileReading {
   unit?: ReturnUnit;
   frequency: Frequency;
   dropped: DroppedRows[];
+  /** Series that were left out, as they are not of the file's kind. */
+  leftOut: string[];
+  /** Why each guess was made. The words follow "because". */
+  evidence: Partial<Record<Guessed, string>>;
 }
 
 /** The columns to choose from when a guess fails. */

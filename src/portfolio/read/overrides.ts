@@ -7,12 +7,16 @@ export type SeriesKind = (typeof SERIES_KINDS)[number];
 export const RETURN_UNITS = ['fraction', 'percent'] as const;
 export type ReturnUnit = (typeof RETURN_UNITS)[number];
 
+/** Whether every column of numbers is an asset, or all are fields of one. */
+export const CHOSEN_LAYOUTS = ['wide', 'single'] as const;
+
 /** Corrections to the guesses about one file. Columns go by the names in `FileReading.columns`. */
 export const overridesSchema = tableOverridesSchema.extend({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   dateColumn: z.string().optional(),
   priceColumn: z.string().optional(),
   nameColumn: z.string().optional(),
+  layout: z.enum(CHOSEN_LAYOUTS).optional(),
   kind: z.enum(SERIES_KINDS).optional(),
   unit: z.enum(RETURN_UNITS).optional(),
 });

@@ -1,19 +1,15 @@
-import { readDates } from '../../tables/dates';
-import { decimalMarks } from '../../tables/decimal-marks';
-import { type Grid, indexes, overflowOf } from '../../tables/grid';
-import { InputError, type Note, Problems } from '../../tables/input';
-import type { Frequency } from '../history';
-import { findSeriesTable, type SeriesTable } from './1-table';
-import { type ColumnPlan, planColumns } from './2-columns';
-import { extractSeries, type RawSeries } from './3-numbers';
-import { omissionNotes } from './3-numbers/omissions';
-import { guessKind } from './4-meaning/kind';
-import { asFractions } from './4-meaning/returns';
+import type { Grid } from '../../tables/grid';
+import type { Note } from '../../tables/input';
+import { refuseOverflow } from '../../tables/value-cells';
+import { findSeriesTable } from './1-table';
+import { readDays } from './1-table/days';
+import { planColumns } from './2-columns';
+import { readNumbers } from './3-numbers';
+import { findMeaning } from './4-meaning';
 import { checkPrices } from './5-checks/price-checks';
 import type { FileReading, Series } from './data';
 import { checkAssetCount } from './limits';
-import type { Overrides, SeriesKind } from './overrides';
-import { commonest, frequencyOf } from './periods';
+import type { Overrides } from './overrides';
 
 export interface SeriesFile {
   series: Series[];
@@ -23,104 +19,54 @@ export interface SeriesFile {
   notes: Note[];
 }
 
-function refuseOverflow(table: SeriesTable): void {
-  const problems = new Problems();
-  for (const row of table.rows) {
-    const overflow = overflowOf(table, row);
-    if (overflow) problems.add(overflow);
-  }
-  problems.throwIfAny();
-}
-
-/** One for each series. A series too short to show its own takes the file's. */
-function frequenciesOf(file: string, series: RawSeries[]): Frequency[] {
-  const own = series.map(({ days }) => frequencyOf(days));
-  const known = own.filter((frequency) => frequency !== undefined);
-  if (known.length === 0) {
-    const isShort = series.every(({ days }) => days.length < 2);
-    throw new InputError({
-      file,
-      cause: isShort
-        ? 'No series has values on two dates.'
-        : 'Its dates are not a day, a week, a month, a quarter or a year apart.',
-      cure: isShort
-        ? 'Give a longer history.'
-        : 'Check the date order in the reading options, or give data at one of those frequencies.',
-    });
-  }
-  const usual = commonest(known);
-  return own.map((frequency, index) => (frequency && series[index].days.length > 3 ? frequency : usual));
-}
-
-function kindFromHeadings({ values }: ColumnPlan): SeriesKind | undefined {
-  if (values.every(({ field }) => field === 'return')) return 'returns';
-  return values.every(({ field }) => field === 'adjusted' || field === 'close') ? 'prices' : undefined;
-}
-
-/** Reads the price or return series of one grid. */
+/** Takes one grid through the five stages. Each guess carries its evidence, and `overrides` overrules it. */
 export function readSeriesFile(grid: Grid, overrides: Overrides): SeriesFile {
   const { file, sheet, encoding, separator } = grid;
+
+  // 1. Where is the table, and what is the date of each row?
   const table = findSeriesTable(grid, overrides.dateColumn);
   refuseOverflow(table);
-  const plan = planColumns(table, overrides);
+  const dates = readDays(table, overrides.dateOrder);
+  // 2. Which columns hold the series?
+  const plan = planColumns(table, dates, overrides);
   checkAssetCount(file, plan.values.length);
+  // 3. What are their numbers?
+  const numbers = readNumbers(table, plan, dates, overrides.decimal);
+  // 4. Are they prices or returns, and in what unit?
+  const meaning = findMeaning(table, plan, numbers.series, overrides);
+  const { series, kind, unit, frequency, frequencies } = meaning;
+  // 5. Can they be believed?
+  const doubts = kind.value === 'prices' ? checkPrices(table, series, frequency) : [];
 
-  const others = indexes(table.columns.length).filter(
-    (column) => column !== table.dateColumn && column !== plan.nameColumn,
-  );
-  const marks = decimalMarks(
-    table,
-    plan.values.map(({ column }) => column),
-    overrides.decimal,
-    others,
-  );
-  const dates = readDates(table, table.dateColumn, overrides.dateOrder);
-  const extracted = extractSeries(table, plan, dates.days, marks);
-  const raw = extracted.filter(({ days }) => days.length > 0);
-  const frequencies = frequenciesOf(file, raw);
-  const frequency = commonest(frequencies);
-
-  const kind = overrides.kind ?? kindFromHeadings(plan) ?? guessKind(raw);
-  const returns = kind === 'returns' ? asFractions(table, raw, frequency, overrides) : undefined;
-  const checks = returns?.notes ?? checkPrices(table, raw, frequency);
-
-  const isWide = plan.layout === 'wide' || plan.layout === 'across';
   return {
-    series: (returns?.series ?? raw).map(({ name, days, values }, index) => ({
-      name,
-      file,
-      frequency: frequencies[index],
-      days,
-      values,
-    })),
+    series: series.map(({ name, days, values }, at) => ({ name, file, frequency: frequencies[at], days, values })),
     reading: {
       file,
       sheet,
       encoding,
       separator,
-      decimal: marks.of(plan.values[0].column),
+      decimal: numbers.decimal,
       dateOrder: dates.order,
-      layout: plan.layout,
+      layout: plan.layout.value,
       columns: [...new Set(table.columns)],
       dateColumn: table.columns[table.dateColumn],
-      priceColumn: isWide ? undefined : table.columns[plan.values[0].column],
-      nameColumn: plan.nameColumn === undefined ? undefined : table.columns[plan.nameColumn],
-      kind,
-      unit: returns?.unit,
+      priceColumn: plan.valueEvidence && table.columns[plan.values[0].column],
+      nameColumn: plan.nameColumn && table.columns[plan.nameColumn.value],
+      kind: kind.value,
+      unit: unit?.value,
       frequency,
       dropped: table.dropped.list(),
+      leftOut: meaning.leftOut,
+      evidence: {
+        dateColumn: table.dateEvidence,
+        layout: plan.layout.evidence,
+        priceColumn: plan.valueEvidence,
+        nameColumn: plan.nameColumn?.evidence,
+        kind: kind.evidence,
+        unit: unit?.evidence,
+      },
     },
-    unadjusted:
-      kind === 'prices' &&
-      plan.values.some(({ field }) => field === 'close' || (field === 'price' && plan.layout === 'single')),
-    notes: [
-      ...grid.notes,
-      ...table.notes,
-      ...plan.notes,
-      ...marks.notes,
-      ...dates.notes,
-      ...checks,
-      ...omissionNotes(table, extracted),
-    ],
+    unadjusted: kind.value === 'prices' && numbers.arePlainCloses,
+    notes: [...[grid, table, dates, plan, numbers, meaning].flatMap(({ notes }) => notes), ...doubts],
   };
 }

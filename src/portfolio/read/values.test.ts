@@ -98,11 +98,6 @@ test.each<[string, string[], RegExp]>([
     monthly('Date,A', 0.01, -0.02, -1.5, 0.03),
     /row 4, column A: -1.5 would be a loss/,
   ],
-  [
-    'prices beside returns',
-    monthly('Date,A,B', '0.01,100', '-0.02,98', '0.03,101', '-0.01,100'),
-    /these look like prices: B/,
-  ],
   ['a mix of percent and plain', monthly('Date,A', '1%', '-2%', 3), /row 4, column A: "3" is written without %/],
   [
     'every cell of text',
@@ -125,7 +120,11 @@ test.each<[string, string[], RegExp]>([
   ['a missing date', ['Date,A', '2020-01-01,9', ',10', '2020-03-01,11'], /row 3, column Date: The date is missing/],
   ['an unquoted comma', monthly('Date,A', 990, '1,010.5', 995), /row 3: It has 3 cells under 2 headings/],
   ['unquoted decimal commas', monthly('When,A', '10,5', '11,5', '12,5'), /row 2: It has 3 cells under 2 headings/],
-  ['pairs of dates and prices', monthly('Date,A,Date,B', '1,2020-02-01,5', '2,2020-03-01,6'), /second column of dates/],
+  [
+    'other dates among the assets',
+    monthly('Date,A,B,Date,C,Date,D', '1,1,2020-02-01,5,2020-02-01,5', '2,2,2020-03-01,6,2020-03-01,6'),
+    /second column of dates/,
+  ],
   ['no dates', ['A,B', '35000,2', '35100,3', '34900,4'], /No rows with a date/],
   ['uneven dates', ['Date,A', '2020-01-01,1', '2020-01-16,1', '2020-01-31,1'], /not a day, a week, a month/],
   [

@@ -9,8 +9,8 @@ const SERIES_FIELDS = {
   close:
     /^(clos(e|ing)(price|perlast|value)?|last(price|sale)?|pxlast|schluss(kurs)?|zuletzt|cloture|dernier|cierre|ultimo|chiusura|fechamento|slot(koers)?|zamkniecie|收盘价?|終値|종가)$/,
   price: /^(prices?|px|nav|kurs|preis|cours|prix|precio|prezzo|preco)$/,
-  return: /^(daily|weekly|monthly|simple|total|log)?(returns?|ret|rendite|rendement)(pct|percent)?$/,
-  value: /^(value|level|prc)$/,
+  return: /^(daily|weekly|monthly|simple|total|log|dly|mth)?(returns?|ret|rendite|rendement)(pct|percent)?$|^trt1m$/,
+  value: /^(value|level|(dly|mth)?prc|prcc[dm])$/,
 };
 
 const OTHER_FIELDS =
@@ -29,7 +29,7 @@ export function fieldOf(heading: string): Field | undefined {
 }
 
 const DATE_HEADING =
-  /^((trade|trading|price|observation|asof|end|cal|nav)?(dates?|datetime|datepertime)|dt|time(stamp|period)?|(month|period|week|quarter|year)(end(ing)?)?|day|yearmonth|yyyymm(dd)?|caldt|datum|fecha|data|monat|jahr|mois|mes|дата|日期|日付|날짜)$/;
+  /^((trade|trading|price|observation|asof|end|cal|nav)?(dates?|datetime|datepertime)|dt|time(stamp|period)?|(month|period|week|quarter|year)(end(ing)?)?|day|yearmonth|yyyymm(dd)?|(dly|mth)?caldt|datadate|datum|fecha|data|monat|jahr|mois|mes|дата|日期|日付|날짜)$/;
 
 export const isDateHeading = (heading: string): boolean =>
   /\p{L}/u.test(heading) && DATE_HEADING.test(headingKey(heading.replace(/\([^()]*\)$/, '')).normalize('NFC'));
@@ -48,6 +48,7 @@ const NAME_HEADINGS = [
   'code',
   'isin',
   'permno',
+  'gvkey',
   'name',
   'company',
   'variable',

@@ -1,8 +1,9 @@
 import { decimalMarks } from '../decimal-marks';
-import { cellAt, columnLetter, indexes, overflowOf, sampleOf } from '../grid';
-import { type Note, type Problem, Problems } from '../input';
-import { isMissing, isNumber, isSpreadsheetError, parseNumber, whyNotNumber } from '../numbers';
+import { cellAt, columnLetter, indexes, sampleOf } from '../grid';
+import type { Note, Problem } from '../input';
+import { isNumber, parseNumber, whyNotNumber } from '../numbers';
 import type { DecimalMark } from '../overrides';
+import { isBlank, refuseOverflow } from '../value-cells';
 import type { TimedLayout } from './layout';
 
 export interface ValueColumn {
@@ -16,8 +17,6 @@ export interface ValueColumn {
 }
 
 const MOST_PROBLEMS = 5;
-
-const isBlank = (cell: string): boolean => isMissing(cell) || isSpreadsheetError(cell) || /^n\/e$/i.test(cell);
 
 /** The columns that hold numbers and do not say when. */
 export function numberColumns({ table, aboutTime }: TimedLayout): number[] {
@@ -34,9 +33,7 @@ export function readValues(
   columns: number[],
   decimal?: DecimalMark,
 ): { columns: ValueColumn[]; notes: Note[] } {
-  const overflows = new Problems();
-  for (const problem of table.rows.flatMap((row) => overflowOf(table, row) ?? [])) overflows.add(problem);
-  overflows.throwIfAny();
+  refuseOverflow(table);
   const marks = decimalMarks(table, columns, decimal);
   function read(column: number): ValueColumn {
     const problems: Problem[] = [];

@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { FileColumns, FileReading } from '../../portfolio/read';
+import { LAYOUTS, type Layout } from '../../portfolio/read/data';
 import { EVERY_FILE, type Overrides } from '../../portfolio/read/overrides';
 import { type Options, optionsOf, Select } from '../controls/choices';
 import { GuessSelect, TableCorrections } from '../controls/TableCorrections';
@@ -7,6 +8,26 @@ import { columnsIn, source } from './source';
 import type { Data } from './work';
 
 const DATE_ORDERS = { 'day-first': 'Day first', 'month-first': 'Month first', 'year-first': 'Year first' };
+
+const LAYOUT_NAMES: Record<Layout, string> = {
+  wide: 'An asset each',
+  single: 'Fields of one asset',
+  long: 'A name and its fields',
+  fields: 'Fields of each asset',
+  across: 'A date each',
+};
+
+/** Why the guesses that change the numbers most were made. */
+function reasonsFor({ kind, unit, layout, priceColumn, evidence }: FileReading): string {
+  return [
+    `Read as ${kind}, because ${evidence.kind}.`,
+    unit && `The unit is ${unit}, because ${evidence.unit}.`,
+    `The layout is ${LAYOUTS[layout]}, because ${evidence.layout}.`,
+    priceColumn && `Column ${priceColumn} is used, because ${evidence.priceColumn}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 interface Props {
   data: Data;
@@ -29,7 +50,8 @@ export function Corrections({ data, slot, readings }: Props): ReactElement {
   const names: Options<string> = files.map(({ file }) => [file, file]);
   const file =
     chosen === EVERY_FILE ? chosen : ((files.find((one) => one.file === chosen) ?? files[0])?.file ?? EVERY_FILE);
-  const guess: Overrides = readings?.find((reading) => reading.file === file) ?? {};
+  const reading = readings?.find((one) => one.file === file);
+  const guess: Partial<FileReading> = reading ?? {};
   const set: Overrides = Object.hasOwn(data.overrides, file) ? data.overrides[file] : {};
   const columns: Options<string> = [...new Set((files.find((one) => one.file === file) ?? files[0])?.columns)].map(
     (name) => [name, name],
@@ -43,7 +65,7 @@ export function Corrections({ data, slot, readings }: Props): ReactElement {
     <GuessSelect
       label={label}
       options={options}
-      guess={guess[key]}
+      guess={key === 'layout' && reading ? LAYOUT_NAMES[reading.layout] : guess[key]}
       value={set[key]}
       onChange={(value) => correct({ [key]: value })}
     />
@@ -69,11 +91,17 @@ export function Corrections({ data, slot, readings }: Props): ReactElement {
       {field('The numbers are', 'kind', optionsOf({ prices: 'Prices', returns: 'Returns' }))}
       {guess.kind !== 'prices' &&
         field('Returns are written as', 'unit', optionsOf({ fraction: 'Fractions: 0.015', percent: 'Percent: 1.5' }))}
+      {field('The columns are', 'layout', optionsOf({ wide: LAYOUT_NAMES.wide, single: LAYOUT_NAMES.single }))}
       {field('Date column', 'dateColumn', columns)}
       {field('Date order', 'dateOrder', optionsOf(DATE_ORDERS))}
       {field('Price column', 'priceColumn', columns)}
       {field('Asset name column', 'nameColumn', columns)}
       <TableCorrections guess={guess} value={set} onChange={correct} />
+      {reading && (
+        <p className="hint" style={{ gridColumn: '1 / -1' }}>
+          {reasonsFor(reading)}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import { isDate } from '../../../tables/date-formats';
 import { cellAt, filledCells, type Grid, type Row } from '../../../tables/grid';
 import { type Note, warning } from '../../../tables/input';
-import { isMissing, isNumber, isSpreadsheetError } from '../../../tables/numbers';
+import { isNumber } from '../../../tables/numbers';
+import { isBlank } from '../../../tables/value-cells';
 import { isDateHeading } from '../vocabulary';
 import { DROPPED, type DropLog } from './dropped-rows';
 
@@ -10,16 +11,19 @@ const SUMMARY = /^(grand )?(totals?|sum|average|avg|mean|median|min|max|std|st\.
 /** Starts with a digit, or with one word and then a digit. */
 const FAULTY_DATE = /^(\p{L}{1,9}\W?)?\d/u;
 
+/** The first of a row's dates that is given. Only blocks side by side have more than one. */
+const dateIn = (row: Row, dateColumns: number[]): string =>
+  cellAt(row, dateColumns.find((column) => !isBlank(cellAt(row, column))) ?? dateColumns[0]);
+
 const besideDate = (row: Row, dateColumn: number): string[] => row.cells.filter((_, column) => column !== dateColumn);
 
 const hasNumber = (row: Row, dateColumn: number): boolean =>
   row.cells.some((cell, column) => column !== dateColumn && isNumber(cell));
 
-export const isBlank = (cell: string): boolean => isMissing(cell) || isSpreadsheetError(cell);
-
 /** The index of the first row of data, or -1. */
-export function firstDataRow({ rows }: Grid, dateColumn: number): number {
-  const isDated = (row: Row): boolean => isDate(cellAt(row, dateColumn));
+export function firstDataRow({ rows }: Grid, dateColumns: number[]): number {
+  const [dateColumn] = dateColumns;
+  const isDated = (row: Row): boolean => isDate(dateIn(row, dateColumns));
   const isHeader = (row?: Row): boolean => row !== undefined && isDateHeading(cellAt(row, dateColumn));
   const lastHeader = rows.slice(0, 12).findIndex(isHeader);
   const first = rows.findIndex((row, index) => index > lastHeader && isDated(row) && hasNumber(row, dateColumn));
@@ -40,11 +44,12 @@ export interface Block {
 }
 
 /** The rows of data from `start` on, up to any second table. A row with a faulty date stays in, to be reported. */
-export function dataBlock(grid: Grid, start: number, dateColumn: number, dropped: DropLog): Block {
+export function dataBlock(grid: Grid, start: number, dateColumns: number[], dropped: DropLog): Block {
+  const [dateColumn] = dateColumns;
   const body = grid.rows.slice(start);
   const known = new Map<string, boolean>();
   const isDated = (row: Row): boolean => {
-    const cell = cellAt(row, dateColumn);
+    const cell = dateIn(row, dateColumns);
     if (!known.has(cell)) known.set(cell, isDate(cell));
     return known.get(cell) === true;
   };
@@ -54,7 +59,7 @@ export function dataBlock(grid: Grid, start: number, dateColumn: number, dropped
   /** Undefined for a row of data. */
   function reasonToDrop(row: Row, index: number): string | undefined {
     if (isDated(row)) return undefined;
-    const label = cellAt(row, dateColumn);
+    const label = dateIn(row, dateColumns);
     const isHeader = row.cells.join() === header;
     if (SUMMARY.test(label || filledCells(row)[0])) return DROPPED.summary;
     if (index > lastDated) return FAULTY_DATE.test(label) && hasNumber(row, dateColumn) ? undefined : DROPPED.footnote;

@@ -1,6 +1,7 @@
 import { greatest, pairs } from 'd3-array';
 import { isDate } from '../../../tables/date-formats';
 import { cellAt, type Grid, indexes, sampleOf, transposed, widthOf } from '../../../tables/grid';
+import { type Guess, guess } from '../../../tables/guess';
 import { isNumber } from '../../../tables/numbers';
 import { isDateHeading } from '../vocabulary';
 
@@ -17,13 +18,16 @@ function areOrderedDates(cells: string[]): boolean {
   const start = cells.slice(first, first + 8);
   const end = start.findIndex((cell) => !isNumber(cell));
   const run = end < 0 ? start : start.slice(0, end);
-  if (run.length < 2 || !run.every((cell) => /^\d+$/.test(cell) && isDate(cell))) return false;
-  const steps = pairs(run, (a, b) => Math.sign(Number(b) - Number(a)));
+  if (run.length < 2 || !run.every((cell) => /^\d+$|^\d{4}[.,][01]\d?$/.test(cell) && isDate(cell))) return false;
+  const steps = pairs(
+    run.map((cell) => Number(cell.replace(',', '.'))),
+    (a, b) => Math.sign(b - a),
+  );
   return steps.every((step) => step === steps[0] && step !== 0);
 }
 
 /** A column of dates under a heading that says so, or else the column with the most dates. */
-export function findDateColumn({ rows }: Grid): number | undefined {
+export function findDateColumn({ rows }: Grid): Guess<number> | undefined {
   const sample = [...rows.slice(0, TOP_ROWS), ...sampleOf(rows.slice(TOP_ROWS), 20)];
   const cellsOf = (column: number): string[] => sample.map((row) => cellAt(row, column));
   const columns = indexes(widthOf(sample));
@@ -39,11 +43,12 @@ export function findDateColumn({ rows }: Grid): number | undefined {
   const counted = (): { column: number; count: number }[] =>
     columns.map((column) => ({ column, count: countOf(cellsOf(column), isPlainlyDate) }));
   const best = greatest(headed.length > 0 ? headed : counted(), ({ count }) => count);
-  if (best && (headed.length > 0 || best.count > 1)) return best.column;
+  if (best && headed.length > 0) return guess(best.column, 'of its heading');
+  const most = best?.count ? guess(best.column, 'it holds the most dates') : undefined;
+  if (best && best.count > 1) return most;
 
   const first = columns.find((column) => cellsOf(column).some(isNumber)) ?? 0;
-  if (areOrderedDates(cellsOf(first))) return first;
-  return best?.count ? best.column : undefined;
+  return areOrderedDates(cellsOf(first)) ? guess(first, 'its numbers run in order, as dates do') : most;
 }
 
 /** The grid with its dates down the side, if they run across the top. */

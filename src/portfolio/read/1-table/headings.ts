@@ -1,5 +1,6 @@
 import { cellAt, columnLetter, indexes, type Row } from '../../../tables/grid';
 import { cleanName } from '../../../tables/names';
+import { isMissing } from '../../../tables/numbers';
 import { areUnits } from '../../../tables/units';
 import { fieldOf, isDateHeading, isNameHeading } from '../vocabulary';
 import { isPlainlyDate } from './date-column';
@@ -22,6 +23,15 @@ function filledRight(cells: string[], dateColumn: number): string[] {
   });
 }
 
+const ISIN = /^[A-Z]{2}[A-Z\d]{9}\d$/;
+
+/** A row under the names that gives each asset's code, currency or first date, as Datastream writes several. */
+function describesAssets(label: string, cells: string[]): boolean {
+  const given = cells.filter((cell) => !cell.startsWith('#'));
+  const areKeys = given.every((cell) => ISIN.test(cell) || isMissing(cell) || isPlainlyDate(cell));
+  return areKeys || new Set(given).size < given.length || areUnits(given) || /^(code|currency)$/i.test(label);
+}
+
 /**
  * Finds the headings among the rows above the data: one row, or a row of fields and a row of tickers in either
  * order, as pandas and Bloomberg write them. Titles, group names and units may stand around them.
@@ -31,7 +41,8 @@ export function readHeader(above: Row[], dateColumn: number, width: number): Ser
   const corner = (row: Row): string => cellAt(row, dateColumn);
   const cleaned = (row: Row, length = row.cells.length): string[] =>
     indexes(length).map((column) => cleanName(cellAt(row, column)));
-  const near = above.slice(-4).filter((row) => names(row).some((cell) => !/^:?-+:?$/.test(cell)));
+  const filled = above.slice(-12).filter((row) => names(row).some((cell) => !/^:?-+:?$/.test(cell)));
+  const near = filled.slice(-4);
   const unitRow = near.slice(1).findLast((row) => !isDateHeading(corner(row)) && areUnits(names(row)));
   const candidates = near.filter((row) => row !== unitRow);
   const units = unitRow?.cells;
@@ -40,7 +51,9 @@ export function readHeader(above: Row[], dateColumn: number, width: number): Ser
   const fields = candidates.findLast(isFields);
   const tickers = candidates.findLast((row) => {
     if (!fields || Math.abs(row.number - fields.number) !== 1 || isFields(row)) return false;
-    const isLabelled = corner(row) === '' || isNameHeading(corner(row)) || isDateHeading(corner(row));
+    // "Period" above "Date" is a setting of the export.
+    const headsDates = isDateHeading(corner(row)) && (!isDateHeading(corner(fields)) || corner(row) === corner(fields));
+    const isLabelled = corner(row) === '' || isNameHeading(corner(row)) || headsDates;
     return (
       isLabelled &&
       (row.number > fields.number || names(row).length > 1 || new Set(names(fields)).size === names(fields).length)
@@ -53,7 +66,10 @@ export function readHeader(above: Row[], dateColumn: number, width: number): Ser
     return { headings, assets, units, rows };
   }
 
-  const wide = candidates.filter((candidate) => names(candidate).length >= (width - 1) / 2);
+  const full = filled.filter((candidate) => candidate !== unitRow && names(candidate).length >= (width - 1) / 2);
+  const naming = full.filter((candidate) => !describesAssets(corner(candidate), names(candidate)));
+  const hasNamesAbove = naming.some((candidate) => names(candidate).length >= names(full[full.length - 1]).length);
+  const wide = hasNamesAbove ? naming : full;
   const dated = candidates.filter(
     (candidate) => isDateHeading(corner(candidate)) && !names(candidate).some(isPlainlyDate),
   );

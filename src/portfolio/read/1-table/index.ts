@@ -11,22 +11,33 @@ import {
   tableOf,
   widthOf,
 } from '../../../tables/grid';
-import { InputError, type Note } from '../../../tables/input';
+import { chosen, type Guess, guess } from '../../../tables/guess';
+import { InputError, info, type Note } from '../../../tables/input';
 import { cleanName, NameIndex, nameKey } from '../../../tables/names';
 import { isNumber } from '../../../tables/numbers';
 import { quoted } from '../../../tables/wording';
 import { isDateHeading } from '../vocabulary';
 import { dataBlock, firstDataRow } from './data-rows';
 import { findDateColumn, withDatesDown } from './date-column';
+import { findDateParts, withPartsJoined } from './date-parts';
 import { DROPPED, DropLog } from './dropped-rows';
 import { columnNames, readHeader, type SeriesHeader } from './headings';
+import { areSideBySide, columnsOfDates, headerOfBlocks } from './side-by-side';
 
 /** The dated rows of a grid, and what stands above them. */
 export interface SeriesTable extends Table {
   grid: Grid;
   header: SeriesHeader;
   columns: string[];
+  /** The first of `dateColumns`. */
   dateColumn: number;
+  /** One, or one for each block where assets stand side by side with dates of their own. */
+  dateColumns: number[];
+  dateEvidence: string;
+  /** Columns of months and days, which are joined to the years in `dateColumn`. */
+  dateParts: number[];
+  /** The rows above the headings. */
+  titles: Row[];
   dropped: DropLog;
   notes: Note[];
 }
@@ -69,29 +80,75 @@ function realigned(above: Row[], dateColumn: number, data: Row[]): Row[] {
   return [...above.slice(0, -1), { ...last, cells: ['', ...last.cells] }];
 }
 
+interface Dated {
+  grid: Grid;
+  columns: Guess<number[]>;
+  /** Months and days that were joined to the years. */
+  parts: number[];
+}
+
+/** Where the dates stand: in one column, in parts over several, or in a column for each asset. */
+function findDates(grid: Grid, chosenDate?: string): Dated | undefined {
+  const isChosen = chosenDate !== undefined && !grid.transposedFrom;
+  const single = isChosen ? chosen(chosenDateColumn(grid, chosenDate)) : findDateColumn(grid);
+  const parts = findDateParts(grid);
+  if (parts && (!single || single.value === parts.year)) {
+    const columns = guess([parts.year], 'it holds the years, and another column counts through each');
+    return { grid: withPartsJoined(grid, parts), columns, parts: [parts.period, parts.day ?? parts.period] };
+  }
+  if (!single) return undefined;
+  const all = isChosen ? [] : columnsOfDates(grid, single.value);
+  if (areSideBySide(grid, all)) return { grid, columns: guess(all, 'each asset has dates of its own'), parts: [] };
+  return { grid, columns: guess([single.value], single.evidence), parts: [] };
+}
+
+/** Stage 1: the dates, the rows that they head, and the headings above those. */
 export function findSeriesTable(source: Grid, chosenDate?: string): SeriesTable {
-  const grid = withDatesDown(source);
-  const dateColumn =
-    chosenDate !== undefined && !grid.transposedFrom ? chosenDateColumn(grid, chosenDate) : findDateColumn(grid);
-  const start = dateColumn === undefined ? -1 : firstDataRow(grid, dateColumn);
-  if (dateColumn === undefined || start < 0) {
+  const dated = findDates(withDatesDown(source), chosenDate);
+  const start = dated ? firstDataRow(dated.grid, dated.columns.value) : -1;
+  if (!dated || start < 0) {
     throw new NoSeriesError({
-      file: grid.file,
+      file: source.file,
       cause: `No rows with a date${chosenDate === undefined ? '' : ` in column ${chosenDate}`} and a number were found.`,
       cure: 'Give a column of dates such as 2024-01-31 and a column for each asset, or choose the date column and the separator in the reading options.',
     });
   }
+  const {
+    grid,
+    columns: { value: dateColumns, evidence },
+  } = dated;
+  const [dateColumn] = dateColumns;
+  const hasBlocks = dateColumns.length > 1;
 
   const dropped = new DropLog();
-  const { rows, notes } = dataBlock(grid, start, dateColumn, dropped);
+  const { rows, notes } = dataBlock(grid, start, dateColumns, dropped);
   const sample = sampleOf(rows, 200);
-  const width = mode(sample, ({ cells }) => cells.length);
   const above = realigned(grid.rows.slice(0, start), dateColumn, sample);
-  const header = readHeader(above, dateColumn, width);
-  for (const row of above) if (!header.rows.includes(row)) dropped.add(DROPPED.title, row.number);
+  const header = hasBlocks
+    ? headerOfBlocks(above, dateColumns, Math.max(widthOf(above), widthOf(sample)))
+    : readHeader(
+        above,
+        dateColumn,
+        mode(sample, ({ cells }) => cells.length),
+      );
+  const titles = above.filter((row) => !header.rows.includes(row));
+  for (const row of titles) dropped.add(DROPPED.title, row.number);
+  if (hasBlocks) notes.push(info(`In ${grid.file}, each asset was read against the column of dates on its left.`));
 
   // Columns that the headings stop short of are allowed for the date alone.
   while (header.headings.length <= dateColumn) header.headings.push('');
   const labels = header.headings.map((heading, column) => `${header.assets?.[column] ?? ''} ${heading}`.trim());
-  return { ...tableOf(grid, labels, rows), grid, header, columns: columnNames(header), dateColumn, dropped, notes };
+  return {
+    ...tableOf(grid, labels, rows),
+    grid,
+    header,
+    titles,
+    columns: columnNames(header),
+    dateColumn,
+    dateColumns,
+    dateEvidence: evidence,
+    dateParts: dated.parts,
+    dropped,
+    notes,
+  };
 }

@@ -1,4 +1,5 @@
 import { group, least } from 'd3-array';
+import type { SeriesKind } from '../overrides';
 import { FIELD_PREFERENCE, type Field, fieldOf } from '../vocabulary';
 
 /** A column of numbers, by what its heading says. */
@@ -52,8 +53,10 @@ export function areFieldsByAsset(columns: FieldColumn[]): boolean {
 }
 
 /** The best field for an asset's series. Two columns with the same heading both come back, to be reported. */
-export function bestFields(columns: FieldColumn[], preferReturns: boolean): FieldColumn[] {
-  const preference = preferReturns ? ['return', ...FIELD_PREFERENCE] : FIELD_PREFERENCE;
-  const best = least(columns.filter(isSeriesField), ({ field = 'other' }) => (preference as string[]).indexOf(field));
+export function bestFields(columns: FieldColumn[], kind?: SeriesKind): FieldColumn[] {
+  const ofPrices = FIELD_PREFERENCE.filter((field) => field !== 'return');
+  const byKind = { prices: [...ofPrices, 'return'], returns: ['return', ...ofPrices] };
+  const preference: string[] = kind ? byKind[kind] : FIELD_PREFERENCE;
+  const best = least(columns.filter(isSeriesField), ({ field = 'other' }) => preference.indexOf(field));
   return columns.filter(({ label }) => label === best?.label);
 }

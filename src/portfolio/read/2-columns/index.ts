@@ -1,32 +1,56 @@
 import { groups } from 'd3-array';
-import { cellAt, columnLetter } from '../../../tables/grid';
+import { simplifyDate } from '../../../tables/date-formats';
+import { cellAt, columnLetter, filledCells } from '../../../tables/grid';
+import { chosen, type Guess, guess } from '../../../tables/guess';
 import { InputError, info, type Note, warning } from '../../../tables/input';
+import { cleanName } from '../../../tables/names';
 import { listed } from '../../../tables/wording';
 import { chosenColumn, type SeriesTable } from '../1-table';
+import type { Days } from '../1-table/days';
 import type { Layout } from '../data';
-import type { Overrides } from '../overrides';
+import type { Overrides, SeriesKind } from '../overrides';
 import { fieldOf } from '../vocabulary';
-import { bestColumns, chosenColumns, describeColumns, findNameColumn } from './choose';
+import { barIn, bestColumns, type Candidates, chosenColumns, describeColumns, findNameColumn } from './choose';
 import { areFieldsOfOneAsset, type FieldColumn } from './fields';
 import { columnRoles, type Role, withRole } from './roles';
 
 /** Which columns hold the series, and where their names come from. */
 export interface ColumnPlan {
-  layout: Layout;
+  layout: Guess<Layout>;
   /** In the long layout there is one, and its asset comes from `nameColumn`. */
   values: FieldColumn[];
-  nameColumn?: number;
+  /** Why those were picked, unless every column is an asset. */
+  valueEvidence?: string;
+  nameColumn?: Guess<number>;
   notes: Note[];
 }
 
-/** A file of one asset is named after it, and so is a sheet. */
-function nameFromFile({ grid: { file, sheet } }: SeriesTable): string {
-  if (sheet && !/^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|data|prices) ?\d*$/i.test(sheet)) return sheet;
+/** What a spreadsheet calls a new sheet: a word and a 1, in any language. */
+const UNNAMED_SHEET = /^((work)?sheet|tabelle|feuil|hoja|foglio|planilha|blad|data|prices) ?\d*$/i;
+const FIRST_SHEET = /^\p{L}+[\p{Ll}\p{Lo}]1$/u;
+
+/** One asset is named by a title such as Bloomberg's "Security", or else after its sheet or its file. */
+function nameOfSingle({ grid: { file, sheet }, titles }: SeriesTable): string {
+  const security = titles.map(filledCells).find((cells) => cells.length === 2 && /^security$/i.test(cells[0]));
+  if (security) return cleanName(security[1]);
+  if (sheet && !UNNAMED_SHEET.test(sheet) && !FIRST_SHEET.test(sheet)) return sheet;
   const name = (sheet ? file.slice(0, -sheet.length - 1) : file).replace(/^.*[/\\]/, '');
-  return name.replace(/\.(csv|tsv|tab|txt|xls[xm])$/i, '').replace(/( historical data)?( ?\(\d+\))?$/i, '') || name;
+  const stem = name.replace(/(\.(csv|tsv|tab|txt|xls[xm]?|ods))?(\.gz)?$/i, '');
+  return stem.replace(/( historical data)?( ?\(\d+\))?$/i, '') || name;
 }
 
-/** Pairs of a date and a price side by side would be read against the wrong dates. */
+/** A fund's table of a row for each year and a column for each month is one series, not twelve. */
+function refuseMonthsAcross({ file }: SeriesTable, columns: FieldColumn[]): void {
+  const months = new Set(columns.map(({ label }) => simplifyDate(label)).filter((text) => /^m\d\d?$/.test(text)));
+  if (months.size < 9) return;
+  throw new InputError({
+    file,
+    cause: 'Its columns are the months of each year, not assets.',
+    cure: 'Give a row for each month, with its date and its value.',
+  });
+}
+
+/** Dates among the assets that form no even blocks: it is not clear which values they go with. */
 function refuseSecondDates(table: SeriesTable, roles: Role[]): void {
   for (const column of withRole(roles.slice(0, roles.lastIndexOf('numbers')), 'other dates')) {
     const row = table.rows.find((found) => cellAt(found, column) !== cellAt(found, table.dateColumn));
@@ -41,6 +65,11 @@ function refuseSecondDates(table: SeriesTable, roles: Role[]): void {
 }
 
 function planWide(table: SeriesTable, roles: Role[], columns: FieldColumn[]): ColumnPlan {
+  if (columns.length === 0) {
+    const cure =
+      'Give a column of prices or returns for each asset, or choose the price column in the reading options.';
+    throw new InputError({ file: table.file, cause: 'It has dates, but no column of values.', cure });
+  }
   const values = columns.map(({ column, label }) => ({
     column,
     label,
@@ -61,51 +90,122 @@ function planWide(table: SeriesTable, roles: Role[], columns: FieldColumn[]): Co
   if (columns.some(({ label }) => label === '')) {
     notes.push(warning(`In ${table.file}, columns with no heading were named by their letters.`));
   }
-  return { layout: table.grid.transposedFrom ? 'across' : 'wide', values, notes };
+  const layout = table.grid.transposedFrom ? 'across' : 'wide';
+  return { layout: guess(layout, 'nothing shows them to be fields of one asset'), values, notes };
 }
 
-function planSingle(table: SeriesTable, columns: FieldColumn[], picked: FieldColumn[]): ColumnPlan {
-  const [{ label, field }] = picked;
-  const asset = field || label === '' || areFieldsOfOneAsset(columns) ? nameFromFile(table) : label;
-  const unknown = columns.filter((found) => !found.field && found.label !== label).map((found) => found.label);
-  const text = `${table.file} was read as one asset, so these columns went unused: ${listed(unknown)}.`;
+function planSingle(
+  table: SeriesTable,
+  columns: FieldColumn[],
+  picked: Guess<FieldColumn[]>,
+  evidence: string,
+): ColumnPlan {
+  const [{ label, field, column }] = picked.value;
+  const asset = field || label === '' || areFieldsOfOneAsset(columns) ? nameOfSingle(table) : label;
+  const unknown = columns.filter((found) => !found.field && found.column !== column);
+  const text = `${table.file} was read as one asset, from column ${table.columns[column]}, because ${evidence}. These columns went unused: ${listed(unknown.map((found) => table.columns[found.column]))}.`;
   return {
-    layout: 'single',
-    values: picked.map((found) => ({ ...found, asset })),
-    notes: unknown.length > 0 ? [info(text)] : [],
+    layout: guess('single', evidence),
+    values: picked.value.map((found) => ({ ...found, asset })),
+    valueEvidence: picked.evidence,
+    notes: unknown.length > 0 ? [(evidence === IS_BAR ? warning : info)(text)] : [],
   };
 }
 
-function planFields({ file, header }: SeriesTable, values: FieldColumn[]): ColumnPlan {
-  const read = new Set(values.map(({ asset }) => asset));
+/** An asset that has only returns cannot stand beside prices, nor the other way round. */
+function planFields(
+  { file, header, headings }: SeriesTable,
+  picked: Guess<FieldColumn[]>,
+  kind?: SeriesKind,
+): ColumnPlan {
+  const returns = picked.value.filter(({ field }) => field === 'return');
+  const prices = picked.value.filter(({ field }) => field !== 'return');
+  const readsReturns = prices.length === 0 || (kind === 'returns' && returns.length > 0);
+  const [values, others] = readsReturns ? [returns, prices] : [prices, returns];
+  const read = new Set(picked.value.map(({ asset }) => asset));
   const lost = [...new Set(header.assets)].filter((asset) => asset !== '' && !read.has(asset));
+  const notes = lost.length > 0 ? [warning(`In ${file}, these have no values: ${listed(lost)}.`)] : [];
+  if (others.length > 0) {
+    const names = listed(others.map(({ column }) => headings[column]));
+    notes.push(
+      warning(
+        `${file} mixes prices and returns. It was read as ${readsReturns ? 'returns' : 'prices'}, so these were left out: ${names}.`,
+      ),
+    );
+  }
   return {
-    layout: 'fields',
+    layout: guess('fields', 'the headings name an asset and a field'),
     values,
-    notes: lost.length > 0 ? [warning(`In ${file}, these have no values: ${listed(lost)}.`)] : [],
+    valueEvidence: picked.evidence,
+    notes,
   };
 }
 
-export function planColumns(table: SeriesTable, overrides: Overrides): ColumnPlan {
-  const { priceColumn, kind } = overrides;
+const IS_BAR = 'its numbers are an open, a high, a low and a close';
+
+/** Why the columns are those of one asset, if they are. */
+function whySingle(candidates: Candidates, overrides: Overrides): string | undefined {
+  const { columns } = candidates;
+  if (overrides.priceColumn !== undefined || overrides.layout === 'single') return 'you said so';
+  if (areFieldsOfOneAsset(columns)) return 'its headings name fields, such as a close';
+  if (columns.length === 1 && columns[0].label === '') return 'it has one column of numbers';
+  return barIn(candidates, overrides) ? IS_BAR : undefined;
+}
+
+/** Stage 2: which columns hold the series, and where their names come from. */
+export function planColumns(table: SeriesTable, days: Days, overrides: Overrides): ColumnPlan {
+  const { file, header } = table;
   const roles = columnRoles(table);
-  const chosenName =
-    overrides.nameColumn === undefined ? undefined : chosenColumn(table.file, table.columns, overrides.nameColumn);
-  const nameColumn = chosenName ?? (table.header.assets ? undefined : findNameColumn(table, roles));
+  if (overrides.layout === 'wide') {
+    const all = withRole(roles, 'numbers').map((column) => ({ column, label: table.headings[column] }));
+    const plan = planWide(table, roles, all);
+    return { ...plan, layout: chosen(plan.layout.value) };
+  }
+
+  const mayBeLong = !header.assets && table.dateColumns.length === 1;
+  const guessedName = (): Guess<number> | undefined => (mayBeLong ? findNameColumn(table, roles) : undefined);
+  const nameColumn =
+    overrides.nameColumn === undefined
+      ? guessedName()
+      : chosen(chosenColumn(file, table.columns, overrides.nameColumn));
   // A price column full of faulty cells must be reported, not passed over for the next best.
   const isCandidate = (column: number): boolean =>
-    column !== nameColumn && (roles[column] === 'numbers' || fieldOf(table.header.headings[column]) !== undefined);
+    column !== nameColumn?.value && (roles[column] === 'numbers' || fieldOf(header.headings[column]) !== undefined);
   const columns = describeColumns(table, withRole(roles, 'numbers', 'text').filter(isCandidate));
-  const chosen = priceColumn === undefined ? undefined : chosenColumns(table, columns, priceColumn);
-  const pick = (): FieldColumn[] =>
-    chosen ?? groups(columns, ({ asset }) => asset).flatMap(([, own]) => bestColumns(table, own, kind));
-  if (nameColumn !== undefined) {
-    return { layout: 'long', values: chosen ?? bestColumns(table, columns, kind), nameColumn, notes: [] };
+  const candidates = { table, columns, rows: days.of(table.dateColumn).rows };
+  const given = overrides.priceColumn === undefined ? undefined : chosenColumns(table, columns, overrides.priceColumn);
+
+  if (nameColumn) {
+    const nameIn = (index: number): string => cellAt(table.rows[index], nameColumn.value);
+    const rows = candidates.rows.filter((index) => nameIn(index) === nameIn(0));
+    const { value: values, evidence } = given ?? bestColumns({ ...candidates, rows }, overrides);
+    return {
+      layout: guess('long', 'a column names the assets'),
+      values,
+      valueEvidence: evidence,
+      nameColumn,
+      notes: [],
+    };
   }
 
   const isByAsset = columns.some(({ asset }) => asset !== undefined);
-  const isSingle = chosen || areFieldsOfOneAsset(columns) || (columns.length === 1 && columns[0].label === '');
-  if (!isByAsset && isSingle) return planSingle(table, columns, pick());
+  const single = isByAsset ? undefined : whySingle(candidates, overrides);
+  if (single) return planSingle(table, columns, given ?? bestColumns(candidates, overrides), single);
   if (overrides.dateColumn === undefined) refuseSecondDates(table, roles);
-  return isByAsset ? planFields(table, pick()) : planWide(table, roles, columns);
+  if (!isByAsset) {
+    refuseMonthsAcross(table, columns);
+    return planWide(table, roles, columns);
+  }
+  if (given) return planFields(table, given, overrides.kind);
+  const picks = groups(columns, ({ asset }) => asset).map(([, own]) =>
+    bestColumns({ table, columns: own, rows: days.of(own[0].column).rows }, overrides),
+  );
+  return planFields(
+    table,
+    guess(
+      picks.flatMap(({ value }) => value),
+      picks[0].evidence,
+    ),
+    overrides.kind,
+  );
 }

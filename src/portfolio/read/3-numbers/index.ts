@@ -1,13 +1,20 @@
 import { isoDate } from '../../../tables/calendar';
-import type { DecimalMarks } from '../../../tables/decimal-marks';
-import { cellAt } from '../../../tables/grid';
-import { Problems } from '../../../tables/input';
+import { type DecimalMarks, decimalMarks } from '../../../tables/decimal-marks';
+import { cellAt, indexes } from '../../../tables/grid';
+import { info, type Note, Problems } from '../../../tables/input';
 import { hasPercentSign, parseNumber, whyNotNumber } from '../../../tables/numbers';
+import type { DecimalMark } from '../../../tables/overrides';
+import { saysPercent } from '../../../tables/units';
+import { isBlank } from '../../../tables/value-cells';
 import { quoted } from '../../../tables/wording';
 import type { SeriesTable } from '../1-table';
-import { isBlank } from '../1-table/data-rows';
+import type { Days } from '../1-table/days';
 import { DROPPED } from '../1-table/dropped-rows';
 import type { ColumnPlan } from '../2-columns';
+import type { FieldColumn } from '../2-columns/fields';
+import { withFactors } from './adjust';
+import { conventionOf } from './conventions';
+import { omissionNotes } from './omissions';
 import { type Source, sourcesOf } from './sources';
 
 /** A series as the file writes it, oldest first, before it is known to be prices or returns. */
@@ -20,43 +27,45 @@ export interface RawSeries {
   rows: Int32Array;
   /** The cells carry `%`, so the values are fractions already. */
   percentSigns: boolean;
+  /** Its heading or its unit says percent. */
+  headedPercent: boolean;
   /** How many of its cells hold no value. */
   missing: number;
 }
 
-/** The codes for a missing value in Kenneth French's library. */
-const isMissingCode = (value: number): boolean => value === -99.99 || value === -999;
+/** The 2% of a bond's name is no unit. Compustat's `trt1m` is always in percent. */
+const isHeadedPercent = ({ headings, header }: SeriesTable, column: number): boolean =>
+  saysPercent(`${headings[column].replace(/\d ?%/g, '')} ${header.units?.[column] ?? ''}`) ||
+  /^trt1m$/i.test(headings[column]);
 
 /** Why a row is dropped, by the most that any series made of it: nothing, `REPEAT` or `USED`. */
 const ROW_FATES = [DROPPED.empty, DROPPED.repeat, undefined] as const;
 const [REPEAT, USED] = [1, 2];
 
 /** Reads the numbers of each series. A missing value is left out, never filled. */
-export function extractSeries(
-  table: SeriesTable,
-  plan: ColumnPlan,
-  dayOfRow: Int32Array,
-  marks: DecimalMarks,
-): RawSeries[] {
+function extractSeries(table: SeriesTable, plan: ColumnPlan, dates: Days, marks: DecimalMarks): RawSeries[] {
   const problems = new Problems();
   const fates = new Uint8Array(table.rows.length);
   const refuse = (index: number, column: number, cause: string, cure: string): void =>
     problems.add({ file: table.file, place: table.placeOf(table.rows[index], column), cause, cure });
 
-  function extract({ name, column, rows: candidates }: Source): RawSeries {
+  function extract({ name, column, days: dayOfRow, rows: candidates }: Source): RawSeries {
+    const convention = conventionOf(table.header.headings[column]);
     const mark = marks.of(column);
     const [rows, values] = [new Int32Array(candidates.length), new Float64Array(candidates.length)];
     let percentSigns: boolean | undefined;
     let [count, missing] = [0, 0];
     for (const index of candidates) {
       const cell = cellAt(table.rows[index], column);
-      const value = parseNumber(cell, mark);
-      if (Number.isNaN(value) && !isBlank(cell)) {
+      const written = parseNumber(cell, mark);
+      const value = convention.signIsFlag ? Math.abs(written) : written;
+      const isCode = convention.isMissing(cell, written);
+      if (Number.isNaN(value) && !isCode && !isBlank(cell)) {
         const { cause, cure } = whyNotNumber(cell, mark);
         refuse(index, column, cause, cure);
         if (problems.full) problems.throwIfAny();
       }
-      if (Number.isNaN(value) || isMissingCode(value)) {
+      if (Number.isNaN(value) || isCode) {
         missing += 1;
         continue;
       }
@@ -93,15 +102,55 @@ export function extractSeries(
       days: kept.map((index) => dayOfRow[index]),
       values: values.slice(0, count),
       percentSigns: percentSigns ?? false,
+      headedPercent: isHeadedPercent(table, column),
       missing,
     };
   }
 
-  const series = sourcesOf(table, plan, dayOfRow).map(extract);
+  const series = sourcesOf(table, plan, dates).map(extract);
   problems.throwIfAny();
   for (const [index, fate] of fates.entries()) {
     const reason = ROW_FATES[fate];
     if (reason) table.dropped.add(reason, table.rows[index].number);
   }
   return series;
+}
+
+export interface Numbers {
+  /** Those that have any value. */
+  series: RawSeries[];
+  decimal: DecimalMark;
+  /** Its prices may leave out dividends and splits. */
+  arePlainCloses: boolean;
+  notes: Note[];
+}
+
+/** Stage 3: the numbers of each series, oldest first. */
+export function readNumbers(table: SeriesTable, plan: ColumnPlan, dates: Days, chosenMark?: DecimalMark): Numbers {
+  const columns = plan.values.map(({ column }) => column);
+  const witnesses = indexes(table.columns.length).filter(
+    (column) => !table.dateColumns.includes(column) && column !== plan.nameColumn?.value,
+  );
+  const marks = decimalMarks(table, columns, chosenMark, witnesses);
+  const all = extractSeries(table, plan, dates, marks);
+
+  const [first] = columns;
+  const decimal = marks.of(first);
+  const convention = conventionOf(table.header.headings[first]);
+  const adjusted = withFactors(
+    table,
+    all.filter(({ days }) => days.length > 0),
+    convention,
+    decimal,
+  );
+  const notes = [...marks.notes, ...adjusted.notes, ...omissionNotes(table, all)];
+  if (convention.signIsFlag && table.rows.some((row) => parseNumber(cellAt(row, first), decimal) < 0))
+    notes.push(
+      info(`In ${table.file}, a negative price is CRSP's mean of bid and ask, and was read without its sign.`),
+    );
+
+  const isClose = ({ field }: FieldColumn): boolean =>
+    field === 'close' || (field === 'price' && plan.layout.value === 'single');
+  const arePlainCloses = convention.splits ? adjusted.notes.length === 0 : plan.values.some(isClose);
+  return { series: adjusted.series, decimal, arePlainCloses, notes };
 }

@@ -29,7 +29,8 @@ function gapNotes(file: string, series: RawSeries[]): Note[] {
 }
 
 /** A cell lost from the middle of a row moves the later ones under the wrong headings. */
-function shortRowNotes({ file, rows, dateColumn }: SeriesTable, series: RawSeries[]): Note[] {
+function shortRowNotes({ file, rows, dateColumn, dateColumns }: SeriesTable, series: RawSeries[]): Note[] {
+  if (dateColumns.length > 1) return [];
   const lastColumn = Math.max(dateColumn, ...series.map(({ column }) => column));
   const short = rows.filter(({ cells }) => cells.length <= lastColumn && cells.some(isNumber));
   if (short.length === 0) return [];

@@ -1,6 +1,7 @@
 import { deviation } from 'd3-array';
 import { isoDate } from '../../../tables/calendar';
 import { InputError, info, type Note, warning } from '../../../tables/input';
+import { NameIndex } from '../../../tables/names';
 import { counted } from '../../../tables/wording';
 import { type Frequency, type History, withAssets } from '../../history';
 import {
@@ -136,7 +137,9 @@ function historyOf(
 /** Aligns the chosen series, on the dates that they share or each on its own. Nothing is ever filled in. */
 export function buildHistory(data: SeriesData, selection: Selection = {}, factors?: PortfolioData): AlignedHistory {
   const factorData = factors && asFactorData(factors);
-  const chosen = chooseSeries(data.series, selection);
+  const leftOut = new NameIndex(data.files.flatMap((file) => file.leftOut));
+  const exclude = selection.exclude?.filter((name) => leftOut.find(name) === undefined);
+  const chosen = chooseSeries(data.series, { ...selection, exclude });
   const market = chosen.market && withinDates(chosen.market, selection);
   const newest = new Map(chosen.assets.map(({ name, values }) => [name, values[values.length - 1]]));
   const build = (assets: Series[]): AlignedHistory => ({
