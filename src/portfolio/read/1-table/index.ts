@@ -124,13 +124,10 @@ export function findSeriesTable(source: Grid, chosenDate?: string): SeriesTable 
   const { rows, notes } = dataBlock(grid, start, dateColumns, dropped);
   const sample = sampleOf(rows, 200);
   const above = realigned(grid.rows.slice(0, start), dateColumn, sample);
+  const width = mode(sample, ({ cells }) => cells.length);
   const header = hasBlocks
-    ? headerOfBlocks(above, dateColumns, Math.max(widthOf(above), widthOf(sample)))
-    : readHeader(
-        above,
-        dateColumn,
-        mode(sample, ({ cells }) => cells.length),
-      );
+    ? headerOfBlocks(above, dateColumns, Math.max(widthOf(above), width))
+    : readHeader(above, dateColumn, width);
   const titles = above.filter((row) => !header.rows.includes(row));
   for (const row of titles) dropped.add(DROPPED.title, row.number);
   if (hasBlocks) notes.push(info(`In ${grid.file}, each asset was read against the column of dates on its left.`));

@@ -2,6 +2,7 @@ import { rollup } from 'd3-array';
 import { cellAt, columnLetter } from '../../../tables/grid';
 import { Problems } from '../../../tables/input';
 import { cleanName, nameKey } from '../../../tables/names';
+import { isBlank } from '../../../tables/value-cells';
 import { quoted } from '../../../tables/wording';
 import type { SeriesTable } from '../1-table';
 import type { Calendar, Days } from '../1-table/days';
@@ -65,7 +66,8 @@ export function sourcesOf(table: SeriesTable, plan: ColumnPlan, dates: Days): So
   for (const [index, cell] of names.entries()) {
     if (byCell.has(cell)) continue;
     const name = cleanName(cell);
-    if (name === '') {
+    // NA is a ticker, but #N/A is a failed look-up.
+    if (name === '' || (name.startsWith('#') && isBlank(name))) {
       problems.add({
         file: table.file,
         place: table.placeOf(table.rows[index], nameColumn.value),
