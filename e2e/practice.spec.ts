@@ -145,3 +145,20 @@ test('one click gives a young asset its own history, and another the equal-weigh
   await expect(page.getByLabel('Histories')).toHaveValue('own');
   await expect(page.getByLabel('Index weights')).toHaveValue('equal');
 });
+
+test('holdings in doubt are asked about, shown as understood, and corrected', async ({ page }) => {
+  await openKnownPrices(page);
+  await openTab(page, 'Trade list');
+  const lines = ['Konto;Tunnus;Kpl;Vapaana', 'A;High;6;1', 'B;High;4;2', 'B;Low;2;2', 'B;Cash;12;'];
+  await page.getByLabel('Add file: Holdings and prices').setInputFiles(csvFile('salkku.csv', lines.join('\n')));
+  await expect(page.getByRole('alert')).toContainText('The candidates are "Kpl" and "Vapaana"');
+  await page.getByLabel('Shares column').selectOption('Vapaana');
+
+  const understood = card(page, 'Holdings as understood');
+  await expect(understood).toContainText('High to 3 shares (rows 2 and 3)');
+  await understood.getByText('Reading options of the holdings').click();
+  await understood.getByLabel('Shares column').selectOption('Kpl');
+  await expect(understood).toContainText('High to 10 shares');
+  await expect(understood).toContainText('"Cash" (row 5, cash)');
+  expect((await csvOf(page, 'Trades')).find((row) => row.asset === 'High').shares_held).toBe(10);
+});

@@ -4,6 +4,7 @@ import { type Dataset, loadDataset } from '../portfolio/dataset';
 import { DEFAULT_CONFIDENCE, MODELS } from '../portfolio/problem';
 import { InputError, type InputFile } from '../tables/input';
 import { readInputFiles } from './files';
+import { addHoldingsOptions, correctionsOf } from './holdings-options';
 import { jsonOption, numberIn } from './options';
 import { printNotes } from './output';
 import { addReadingOptions, overridesOf, type ReadingOptions, selectionOf } from './reading-options';
@@ -49,7 +50,7 @@ export function portfolioCommand(program: Command, name: string, description: st
     .option('--limits <file>', 'bounds for assets and groups')
     .option('--holdings <file>', 'current holdings, and prices')
     .option('--max-turnover <x>', 'the most that may be bought plus sold', numberIn({ min: 0, max: 2, hint: share }));
-  return addReadingOptions(command);
+  return addHoldingsOptions(addReadingOptions(command));
 }
 
 function oneFile(path?: string): InputFile | undefined {
@@ -70,7 +71,9 @@ export async function datasetFrom(paths: string[], options: PortfolioOptions): P
     selection: selectionOf(options),
     factorFile: oneFile(options.factors),
     limitsFile: oneFile(options.limits),
+    limitsOverrides: correctionsOf(options, 'limits'),
     holdingsFile: oneFile(options.holdings),
+    holdingsOverrides: correctionsOf(options, 'holdings'),
   });
   printNotes(dataset.notes);
   if (options.factors && options.model === 'goldfarb-iyengar') {

@@ -5,11 +5,12 @@ import { denseWeights } from '../portfolio/holdings';
 import { type Allocation, allocate, type OutOfReach, type Portfolio } from '../portfolio/model/allocate';
 import { withOptimiser } from '../portfolio/model/optimiser';
 import { actionOf, tradesCsv, tradesFor } from '../portfolio/practice/account';
+import { oldQuoteNotes } from '../portfolio/practice/old-quotes';
 import type { TradeList } from '../portfolio/practice/trades';
 import type { Model, Target } from '../portfolio/problem';
 import { Solver } from '../solver/solver';
 import { exportModelOption, type ModelTarget, numberIn } from './options';
-import { EXIT, printJson, printTable, writeOutput } from './output';
+import { EXIT, printJson, printNotes, printTable, writeOutput } from './output';
 import {
   datasetFrom,
   type EpsilonChoice,
@@ -119,6 +120,7 @@ async function run(paths: string[], options: Options): Promise<void> {
     allocation.status === 'optimal' && options.cash !== undefined
       ? tradesFor(dataset.account, dataset.fit.estimates.assets, allocation.holdings, options.cash, options.fractional)
       : undefined;
+  if (tradeList) printNotes(oldQuoteNotes(dataset.account, tradeList, Date.now()));
   if (tradeList && options.trades) writeOutput(options.trades, tradesCsv(tradeList));
 
   process.exitCode = { optimal: EXIT.solved, infeasible: EXIT.infeasible, unknown: EXIT.noPlan }[allocation.status];

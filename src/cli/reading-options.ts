@@ -26,15 +26,19 @@ function characterOption(flags: string, description: string, namesByCharacter: R
   });
 }
 
-/** The corrections that any table may need. The parsed options are `TableOverrides`. */
+/** The corrections that any table may need, each flag starting with `prefix`. */
+export const tableOptions = (prefix = ''): Option[] => [
+  new Option(`--${prefix}encoding <name>`, 'text encoding, such as windows-1252'),
+  characterOption(`--${prefix}separator <name>`, 'what separates the cells', SEPARATOR_NAMES),
+  characterOption(`--${prefix}decimal <mark>`, 'decimal mark', MARK_NAMES),
+  new Option(`--${prefix}sheet <name>`, 'read only this sheet of a workbook'),
+];
+
+/** The parsed options are `TableOverrides`. */
 export function addTableOptions(command: Command): Command {
-  return command
-    .optionsGroup('Reading options (guessed unless given):')
-    .option('--encoding <name>', 'text encoding, such as windows-1252')
-    .addOption(characterOption('--separator <name>', 'what separates the cells', SEPARATOR_NAMES))
-    .addOption(characterOption('--decimal <mark>', 'decimal mark', MARK_NAMES))
-    .option('--sheet <name>', 'read only this sheet of a workbook')
-    .optionsGroup('Options:');
+  command.optionsGroup('Reading options (guessed unless given):');
+  for (const option of tableOptions()) command.addOption(option);
+  return command.optionsGroup('Options:');
 }
 
 /** The corrections for price and return files, and the choice of series and dates. */

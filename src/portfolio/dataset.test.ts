@@ -39,7 +39,7 @@ test('a guess about the holdings file is reported', async () => {
   expect(notes).toContainEqual({ level: 'warning', text: expect.stringMatching(/held\.csv.*1,234/) });
 });
 
-test.each([252, 52, 12, 4])(
+test.each([365, 252, 52, 12, 4])(
   'a made-up history of %i periods a year reads back to its estimates',
   async (periodsPerYear) => {
     const estimates = {

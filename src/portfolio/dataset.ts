@@ -1,4 +1,5 @@
-import { InputError, type InputFile, type Note } from '../tables/input';
+import { max } from 'd3-array';
+import { InputError, type InputFile, info, type Note } from '../tables/input';
 import type { OnProgress } from '../tables/progress';
 import type { Estimates } from './estimates';
 import { type Fit, fitHistory, fitOf } from './fit';
@@ -12,8 +13,12 @@ import {
   type Summary,
   summarise,
 } from './read';
-import { readHoldings, readLimits, type WeightLimits } from './read/holdings/small-tables';
+import { readHoldings } from './read/holdings';
+import type { HoldingsOverrides, LimitsOverrides } from './read/holdings/overrides';
+import { describeReading } from './read/holdings/reading';
+import { readLimits, type WeightLimits } from './read/holdings/weight-limits';
 import { EVERY_FILE, type OverridesByFile } from './read/overrides';
+import { staleNotes } from './stale-prices';
 
 /** The files and the choices about them, as the page stores them and the command takes them. */
 export interface PortfolioInputs {
@@ -22,7 +27,9 @@ export interface PortfolioInputs {
   selection: Selection;
   factorFile?: InputFile;
   limitsFile?: InputFile;
+  limitsOverrides?: LimitsOverrides;
   holdingsFile?: InputFile;
+  holdingsOverrides?: HoldingsOverrides;
 }
 
 /** The inputs, read and fitted. */
@@ -88,23 +95,35 @@ function readFactors(file: InputFile, overrides: OverridesByFile): Promise<Portf
   return readPortfolioFiles([file], Object.fromEntries(own));
 }
 
+async function readAccount(inputs: PortfolioInputs, names: string[], summary: Summary): Promise<Account> {
+  const quoted = summary.kind === 'prices' ? summary.series : [];
+  const prices: Account['prices'] = new Map(quoted.map(({ name, last, to }) => [name, { price: last, date: to }]));
+  const { holdingsFile: file, holdingsOverrides } = inputs;
+  const newestDate = max(quoted, ({ to }) => to);
+  if (!file) return { positions: [], aside: [], prices, newestDate };
+  const lastPrices = new Map(quoted.map(({ name, last }) => [name, last]));
+  const { positions: all, reading, notes } = await readHoldings(file, names, lastPrices, holdingsOverrides);
+  const { positions, aside } = setAside(all, names);
+  for (const { asset, price } of positions) if (price !== undefined) prices.set(asset, { price });
+  if (aside.length > 0) notes.push(asideNote(aside, names));
+  return { file: file.name, positions, aside, prices, newestDate, reading, notes };
+}
+
 export async function loadDataset(inputs: PortfolioInputs, onProgress?: OnProgress): Promise<Dataset> {
-  const { files, overrides, factorFile, limitsFile, holdingsFile } = inputs;
+  const { files, overrides, factorFile, limitsFile, limitsOverrides } = inputs;
   const data = await readPortfolioFiles(files, overrides, onProgress);
   const factors = factorFile && (await readFactors(factorFile, overrides));
   const summary = summarise(data);
   const names = data.kind === 'estimates' ? data.estimates.assets : data.series.map((series) => series.name);
   const { fit, history } = fitData(data, inputs, factors);
   const notes = [...data.notes, ...(factors?.notes ?? []), ...(history?.notes ?? [])];
-  const limits = limitsFile ? await readLimits(limitsFile, names, notes) : { assetBounds: [], groups: [] };
-  const { positions, aside } = setAside(holdingsFile ? await readHoldings(holdingsFile, names, notes) : [], names);
-  if (aside.length > 0) notes.push(asideNote(aside, names));
-  const prices = new Map(
-    data.kind === 'prices'
-      ? summary.series.map(({ name, last, to }) => [name, { price: last, date: to as string | undefined }])
-      : [],
-  );
-  for (const { asset, price } of positions) if (price !== undefined) prices.set(asset, { price, date: undefined });
+  if (history) notes.push(...staleNotes(history));
+  const limits = limitsFile
+    ? await readLimits(limitsFile, names, notes, limitsOverrides)
+    : { assetBounds: [], groups: [] };
+  const account = await readAccount(inputs, names, summary);
+  if (account.reading) notes.push(info(`Holdings in ${account.file}: ${describeReading(account.reading).join(' ')}`));
+  notes.push(...(account.notes ?? []));
 
   return {
     summary,
@@ -113,7 +132,7 @@ export async function loadDataset(inputs: PortfolioInputs, onProgress?: OnProgre
     fit,
     history,
     limits,
-    account: { file: holdingsFile?.name, positions, aside, prices },
+    account,
     notes: [...new Map(notes.map((note) => [note.text, note])).values()],
   };
 }

@@ -1,7 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../tables/input';
 import type { Estimates } from './estimates';
-import { countPresent, type Factors, type History, PERIODS_PER_YEAR } from './history';
+import { countPresent, type Factors, type History, periodsPerYearOf } from './history';
 import { average, dot } from './vectors';
 
 /** Returns as riskFree + α + loadings · factors + residual. The single-index model has the market as its factor. */
@@ -127,7 +127,7 @@ export function fitHistory(history: History, start = 0, end = history.dates.leng
     marketMean: index.factorMean[0],
     marketSd: Math.sqrt(index.covariance[0][0]),
     periods: end - start,
-    periodsPerYear: PERIODS_PER_YEAR[history.frequency],
+    periodsPerYear: periodsPerYearOf(history),
   });
   if (history.minHistory) fit.counts = returns.map(countPresent);
   if (!history.factors) return fit;

@@ -34,6 +34,19 @@ export interface History {
   notes: Note[];
 }
 
+/** Enough dates to show which days of the week have data. */
+const DATES_EXAMINED = 140;
+
+/** Daily data that covers Saturdays and Sundays like the other days has 365 periods a year. */
+export function periodsPerYearOf({ frequency, dates }: Pick<History, 'frequency' | 'dates'>): number {
+  if (frequency !== 'daily') return PERIODS_PER_YEAR[frequency];
+  const recent = dates.slice(-DATES_EXAMINED);
+  const byWeekday = new Array<number>(7).fill(0);
+  for (const date of recent) byWeekday[new Date(date).getUTCDay()] += 1;
+  const hasSevenDays = Math.min(...byWeekday) > recent.length / 14;
+  return hasSevenDays ? 365 : PERIODS_PER_YEAR.daily;
+}
+
 export function countPresent(returns: Float64Array): number {
   let count = 0;
   for (let t = 0; t < returns.length; t++) if (!Number.isNaN(returns[t])) count += 1;

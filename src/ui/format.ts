@@ -22,3 +22,5 @@ export const signed =
 export const count = (n: number, one: string, many = `${one}s`): string => `${whole(n)} ${n === 1 ? one : many}`;
 
 export const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+export const shareCount = format(',.6~f');

@@ -4,7 +4,8 @@ import { isNearMiss, nameKey } from '../../tables/names';
 import { listed } from '../../tables/wording';
 import { toCsv } from '../../tables/write';
 import type { Holding } from '../holdings';
-import type { Position } from '../read/holdings/small-tables';
+import type { Position } from '../read/holdings';
+import type { HoldingsReading } from '../read/holdings/reading';
 import { fractionalTradeList, type TradeList, tradeList } from './trades';
 
 /** What the user holds now, and the prices to trade at. */
@@ -16,6 +17,11 @@ export interface Account {
   aside: Position[];
   /** A price from the holdings file has no date. */
   prices: Map<string, { price: number; date?: string }>;
+  /** The date of the newest price in the data. */
+  newestDate?: string;
+  reading?: HoldingsReading;
+  /** What to check about the holdings. */
+  notes?: Note[];
 }
 
 /** Parts the holdings that are among `names` from the others. Weights become shares of what is not kept aside. */

@@ -1,6 +1,6 @@
 import type { Solver } from '../../solver/solver';
 import { hasEpsilon, withEpsilon } from '../choices';
-import { type History, PERIODS_PER_YEAR } from '../history';
+import { type History, periodsPerYearOf } from '../history';
 import type { Model } from '../problem';
 import { average } from '../vectors';
 import { type BacktestSettings, backtest, type Strategy, type Track } from './backtest';
@@ -50,11 +50,11 @@ function riskFreeOf(
   if (riskFreeRate !== undefined) return { riskFreeRate, riskFreeSource: 'given' };
   const fileRates = history.factors?.riskFree?.subarray(window);
   if (!fileRates) return { riskFreeRate: 0, riskFreeSource: 'assumed' };
-  return { riskFreeRate: average(fileRates) * PERIODS_PER_YEAR[history.frequency], riskFreeSource: 'factor file' };
+  return { riskFreeRate: average(fileRates) * periodsPerYearOf(history), riskFreeSource: 'factor file' };
 }
 
 function judge(track: Track, history: History, settings: RuleSettings): Tested {
-  const periodsPerYear = PERIODS_PER_YEAR[history.frequency];
+  const periodsPerYear = periodsPerYearOf(history);
   const turnover = yearlyTurnover(track.turnover, periodsPerYear);
   return {
     ...track,
@@ -99,7 +99,7 @@ export function compareWalkForward(
     equalWeights,
     goldfarbIyengar,
     minVariance,
-    market: performanceOf(market, PERIODS_PER_YEAR[history.frequency], riskFree.riskFreeRate),
+    market: performanceOf(market, periodsPerYearOf(history), riskFree.riskFreeRate),
     byEpsilon: epsilons.map((epsilon, index) => ({ ...swept[index], epsilon })),
   };
 }

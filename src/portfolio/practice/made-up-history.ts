@@ -8,7 +8,9 @@ const DAY_MS = 86_400_000;
 
 function dateOf(period: number, periodsPerYear: number): string {
   const monday = Date.UTC(2001, 0, 1);
-  const days = periodsPerYear > 100 ? 7 * Math.floor(period / 5) + (period % 5) : 7 * period;
+  const dailyPerWeek = periodsPerYear > 360 ? 7 : 5;
+  const perWeek = periodsPerYear > 100 ? dailyPerWeek : 1;
+  const days = 7 * Math.floor(period / perWeek) + (period % perWeek);
   const time =
     periodsPerYear > 12 ? monday + days * DAY_MS : Date.UTC(2001, period * Math.round(12 / periodsPerYear), 0);
   return new Date(time).toISOString().slice(0, 10);

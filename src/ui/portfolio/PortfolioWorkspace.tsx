@@ -10,7 +10,6 @@ import { useJob } from '../state/job';
 import { AllocationTab } from './AllocationTab';
 import { Answer } from './Answer';
 import { ChooseTab } from './ChooseTab';
-import { Corrections } from './Corrections';
 import { caveatsOf, MADE_UP } from './caveats';
 import { DataOffers } from './DataOffers';
 import { DataTab } from './DataTab';
@@ -18,6 +17,7 @@ import { FrontierTab } from './FrontierTab';
 import { allocationInputOf, allocationJob, prepareSolver, type Solved, sweepJob } from './jobs';
 import { MadeUpOffer } from './MadeUpOffer';
 import { Rail } from './Rail';
+import { RefusedOptions } from './RefusedOptions';
 import { SweepTab } from './SweepTab';
 import { type LoadedData, source } from './source';
 import { TradesTab } from './TradesTab';
@@ -150,12 +150,7 @@ export default function PortfolioWorkspace(): ReactElement {
   return (
     <Workspace rail={<Rail loaded={loaded} />}>
       <Refusal source={source}>
-        {failure?.data && (
-          <details className="corrections-fold">
-            <summary>Reading options</summary>
-            <Corrections data={failure.data} slot={failure.source} />
-          </details>
-        )}
+        {failure?.data && <RefusedOptions error={failure.error} data={failure.data} slot={failure.source} />}
       </Refusal>
       {loaded ? (
         <Outcome loaded={loaded} />

@@ -11,6 +11,7 @@ import { NumberField } from '../controls/NumberField';
 import { Slider } from '../controls/Slider';
 import { ReadingProgress, SourcePicker } from '../controls/SourcePicker';
 import { shortNumber, shortPercent } from '../format';
+import { HoldingsCorrections } from './HoldingsCorrections';
 import { allocationInputOf, exportModel } from './jobs';
 import { SuggestButton, useSuggestion } from './SuggestButton';
 import { attach, type LoadedData, source, upload } from './source';
@@ -153,6 +154,12 @@ function ModelAndLimits({ loaded }: { loaded: LoadedData }): ReactElement {
           file={limitsFile?.name}
           onFile={(file) => attach('limitsFile', file)}
         />
+        {limitsFile && (
+          <details className="corrections-fold">
+            <summary>Reading options of the limits</summary>
+            <HoldingsCorrections kind="limits" data={loaded.data} slot={loaded.source} />
+          </details>
+        )}
         <FileSlot
           label="Current holdings"
           hint="A table with the columns asset and shares or weight, and optionally price."

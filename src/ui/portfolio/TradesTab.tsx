@@ -1,25 +1,24 @@
-import { format } from 'd3-format';
 import type { ReactElement } from 'react';
-import { actionOf, asideNote, tradesCsv, tradesFor } from '../../portfolio/practice/account';
+import { actionOf, tradesCsv, tradesFor } from '../../portfolio/practice/account';
+import { oldQuoteNotes } from '../../portfolio/practice/old-quotes';
 import { InputError } from '../../tables/input';
 import { TableCard } from '../charts/DataTable';
 import { Check } from '../controls/choices';
 import { FileSlot } from '../controls/FileDrop';
 import { Results } from '../controls/layout';
-import { Callout, ErrorCallout } from '../controls/messages';
+import { ErrorCallout, Notes } from '../controls/messages';
 import { NumberField } from '../controls/NumberField';
 import { downloadCsv } from '../download';
-import { list, percent, twoDecimals } from '../format';
+import { list, percent, shareCount, twoDecimals } from '../format';
+import { HoldingsUnderstood } from './HoldingsUnderstood';
 import type { Solved } from './jobs';
 import { MadeUpOffer } from './MadeUpOffer';
 import { attach } from './source';
 import { useSettings, work } from './work';
 
-const shares = format(',.6~f');
-
 function Trades({ solved: { input, portfolio } }: { solved: Solved }): ReactElement {
   const { cash, fractionalShares } = useSettings();
-  const { account, fit, names } = input.loaded.value;
+  const { account, fit } = input.loaded.value;
   let result: ReturnType<typeof tradesFor>;
   try {
     result = tradesFor(account, fit.estimates.assets, portfolio.holdings, cash, fractionalShares);
@@ -34,10 +33,10 @@ function Trades({ solved: { input, portfolio } }: { solved: Solved }): ReactElem
     columns: [
       { label: 'Asset' },
       { label: 'Trade' },
-      { label: 'Shares', format: shares },
+      { label: 'Shares', format: shareCount },
       { label: 'Price', format: twoDecimals },
       { label: 'Value', format: twoDecimals },
-      { label: 'Shares after', format: shares },
+      { label: 'Shares after', format: shareCount },
       { label: 'Target weight', format: percent },
       { label: 'Weight after', format: percent },
     ],
@@ -57,7 +56,7 @@ function Trades({ solved: { input, portfolio } }: { solved: Solved }): ReactElem
       <p className="finding">
         Of {twoDecimals(result.budget)} in all, {twoDecimals(result.cashLeft)} is left in cash.
       </p>
-      {account.aside.length > 0 && <Callout tone="warning">{asideNote(account.aside, names).text}</Callout>}
+      <Notes notes={oldQuoteNotes(account, result, Date.now())} />
       <TableCard
         wide
         title="Trades"
@@ -91,7 +90,7 @@ export function TradesTab({ solved, stale }: { solved: Solved; stale: boolean })
         />
         <FileSlot
           label="Holdings and prices"
-          hint="Optional: a table with the columns asset, shares and price."
+          hint="Optional: your broker's export, or a table with the columns asset, shares and price."
           file={loaded.data.holdingsFile?.name}
           onFile={(file) => attach('holdingsFile', file)}
         />
@@ -100,6 +99,7 @@ export function TradesTab({ solved, stale }: { solved: Solved; stale: boolean })
         </Check>
       </div>
       <Results stale={stale}>
+        <HoldingsUnderstood loaded={loaded} />
         {needsHistory ? <MadeUpOffer loaded={loaded} title="A trade list needs prices." /> : <Trades solved={solved} />}
       </Results>
     </>

@@ -4,6 +4,8 @@ import nasdaqCsv from '../../../examples/nasdaq-86.csv?raw';
 import type { Dataset } from '../../portfolio/dataset';
 import { MADE_UP_MARKET } from '../../portfolio/practice/made-up-history';
 import type { FileColumns } from '../../portfolio/read';
+import type { FileChoices } from '../../portfolio/read/holdings';
+import type { HoldingsOverrides } from '../../portfolio/read/holdings/overrides';
 import { usualEpsilon } from '../../portfolio/study/ranges';
 import type { InputFile } from '../../tables/input';
 import { WorkerClient } from '../../worker/client';
@@ -66,8 +68,15 @@ export async function upload(chosen: File[]): Promise<void> {
   });
 }
 
+/** The corrections of one file are not meant for the next. */
+const FORGOTTEN = {
+  factorFile: {},
+  limitsFile: { limitsOverrides: undefined },
+  holdingsFile: { holdingsOverrides: undefined },
+};
+
 export function attach(slot: 'factorFile' | 'limitsFile' | 'holdingsFile', file: File | undefined): void {
-  void source.amend(async () => ({ [slot]: file && (await loadFiles([file]))[0] }));
+  void source.amend(async () => ({ ...FORGOTTEN[slot], [slot]: file && (await loadFiles([file]))[0] }));
 }
 
 export const madeUpCsv = ({ value }: LoadedData): Promise<string> =>
@@ -83,6 +92,10 @@ export function loadMadeUpHistory(loaded: LoadedData): void {
     overrides: {},
     selection: { ...loaded.data.selection, market: MADE_UP_MARKET },
   }));
+}
+
+export function choicesIn(file: InputFile, assets: string[], overrides: HoldingsOverrides): Promise<FileChoices> {
+  return reader.run((api) => api.choicesIn(file, assets, overrides));
 }
 
 export function columnsIn({ files, factorFile, overrides }: Data): Promise<FileColumns[]> {

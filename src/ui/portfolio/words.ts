@@ -19,6 +19,7 @@ export const MODEL_NAMES: Record<Model, string> = {
 export const BENCHMARK = 'Benchmark, ε = 0';
 
 const PERIODS: Record<number, string> = {
+  365: 'per day',
   252: 'per day',
   52: 'per week',
   12: 'per month',

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { type Frequency, PERIODS_PER_YEAR } from '../../portfolio/history';
 import { DEFAULT_CONFIDENCE, MODELS } from '../../portfolio/problem';
 import { FEWEST_RETURNS, HISTORIES, INDEXES } from '../../portfolio/read/data';
+import { holdingsOverridesSchema, limitsOverridesSchema } from '../../portfolio/read/holdings/overrides';
 import { overridesByFileSchema } from '../../portfolio/read/overrides';
 import { SWEEP_STEPS } from '../../portfolio/study/ranges';
 import {
@@ -44,7 +45,9 @@ const dataSchema = z.object({
   }),
   factorFile: file.optional(),
   limitsFile: file.optional(),
+  limitsOverrides: limitsOverridesSchema.optional(),
   holdingsFile: file.optional(),
+  holdingsOverrides: holdingsOverridesSchema.optional(),
 });
 
 const between = (min: number, max: number): z.ZodNumber => z.number().min(min).max(max);

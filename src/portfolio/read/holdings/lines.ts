@@ -1,11 +1,11 @@
 import { mode, sum } from 'd3-array';
-import { type Fault, readCell } from '../../tables/cells';
-import { cellAt, filledCells, overflowOf, type Row } from '../../tables/grid';
-import { type Findings, warning } from '../../tables/input';
-import { cleanName } from '../../tables/names';
-import { hasPercentSign, isMissing, isNumber, parseNumber, whyNotNumber } from '../../tables/numbers';
-import { saysPercent } from '../../tables/units';
-import { listed, quoted } from '../../tables/wording';
+import { type Fault, readCell } from '../../../tables/cells';
+import { cellAt, filledCells, overflowOf, type Row } from '../../../tables/grid';
+import { type Findings, warning } from '../../../tables/input';
+import { cleanName } from '../../../tables/names';
+import { hasPercentSign, isMissing, isNumber, parseNumber, whyNotNumber } from '../../../tables/numbers';
+import { saysPercent } from '../../../tables/units';
+import { listed, quoted } from '../../../tables/wording';
 import type { Columns, Known } from './columns';
 import { gapBetween, NEAR_PRICE } from './evidence';
 import type { Section } from './sections';
@@ -53,7 +53,9 @@ export class LineReader {
     private readonly findings: Findings,
   ) {
     const { headings, rows } = section;
-    this.description = headings.findIndex((text, at) => at !== columns.asset.value && meaningOf(text) === 'description');
+    this.description = headings.findIndex(
+      (text, at) => at !== columns.asset.value && meaningOf(text) === 'description',
+    );
     const lengths = rows.filter((row) => known.findAsset(this.nameIn(row))).map(({ cells }) => cells.length);
     this.usualLength = mode([headings.length, ...lengths]);
   }
@@ -64,6 +66,7 @@ export class LineReader {
     const lots = this.unnamedLots();
     for (const row of rows) {
       const asset = this.assetIn(row);
+      this.refuseShifted(row, asset);
       const reason = lots.has(row) ? 'counted in other rows' : this.reasonToLeaveOut(row, asset);
       if (reason === 'cash') found.cashWeight += this.weightIn(row, false) ?? 0;
       if (reason) found.leftOut.push({ row: row.number, name: this.nameIn(row) || filledCells(row)[0], reason });
@@ -163,22 +166,26 @@ export class LineReader {
       const fault = { cause: `${price} cannot be a price.`, cure: 'Correct it, or empty the cell.' };
       this.refuse(row, this.columns.price?.value, fault);
     }
-    const shifted = overflowOf(this.section, row) ?? this.shiftIn(line);
-    const fault = shifted ?? this.faultOfQuantity(line);
-    if (fault) this.refuse(row, shifted ? undefined : this.columns.shares?.value, fault);
+    const fault = this.faultOfQuantity(line);
+    if (fault) this.refuse(row, this.columns.shares?.value, fault);
     return line;
   }
 
   /** A cell too many or too few moves another number under the quantity. A short table may leave off its price. */
-  private shiftIn({ row, asset, shares = 0 }: Line): Fault | undefined {
+  private refuseShifted(row: Row, asset?: string): void {
     const { separator, headings } = this.section;
-    if (!separator || row.cells.length === this.usualLength || row.cells.length === headings.length) return undefined;
-    const mayBePrice = gapBetween(shares, this.known.lastPrices.get(asset) ?? Number.NaN) < NEAR_PRICE;
-    if (row.cells.length < headings.length && headings.length <= 3 && !mayBePrice) return undefined;
-    return {
-      cause: `It has ${row.cells.length} cells where other rows have ${this.usualLength}, so its numbers may stand under the wrong headings.`,
+    const { length } = row.cells;
+    if (!row.cells.some(this.known.findAsset) || !row.cells.some(isNumber)) return;
+    const overflow = overflowOf(this.section, row);
+    if (overflow) this.findings.problems.add(overflow);
+    if (overflow || !separator || length === this.usualLength || length === headings.length) return;
+    const lastPrice = this.known.lastPrices.get(asset ?? '') ?? Number.NaN;
+    const mayBePrice = gapBetween(this.sharesIn(row) ?? 0, lastPrice) < NEAR_PRICE;
+    if (asset && length < headings.length && headings.length <= 3 && !mayBePrice) return;
+    this.refuse(row, undefined, {
+      cause: `It has ${length} cells where other rows have ${this.usualLength}, so its numbers may stand under the wrong headings.`,
       cure: 'Give every row a cell for each heading.',
-    };
+    });
   }
 
   private faultOfQuantity({ row, asset, shares, price }: Line): Fault | undefined {

@@ -1,10 +1,10 @@
-import { sum } from 'd3-array';
 import { distinct, type Entry, knownName } from '../../../tables/entry';
 import { HeadingMatcher } from '../../../tables/headings';
 import { type InputFile, type Note, Problems } from '../../../tables/input';
 import { NameIndex, nameKey } from '../../../tables/names';
 import { readSmallTable } from '../../../tables/small-table';
 import { ASSET_COLUMN } from '../vocabulary';
+import type { LimitsOverrides } from './overrides';
 
 interface Bounds {
   min?: number;
@@ -14,13 +14,6 @@ interface Bounds {
 export interface WeightLimits {
   assetBounds: ({ asset: string } & Bounds)[];
   groups: ({ name: string; assets: string[] } & Bounds)[];
-}
-
-export interface Position {
-  asset: string;
-  shares?: number;
-  weight?: number;
-  price?: number;
 }
 
 const LIMITS = new HeadingMatcher([
@@ -45,29 +38,6 @@ const LIMITS = new HeadingMatcher([
   },
 ]);
 
-const HOLDINGS = new HeadingMatcher([
-  { ...ASSET_COLUMN, required: true },
-  {
-    name: 'shares',
-    label: 'Number of shares',
-    type: 'number',
-    aliases: ['quantity', 'qty', 'units', 'position', 'shares held'],
-  },
-  {
-    name: 'weight',
-    label: 'Share of the portfolio',
-    type: 'fraction',
-    aliases: ['allocation', 'weights', 'current weight', '% of portfolio'],
-  },
-  {
-    name: 'price',
-    label: 'Price of a share',
-    type: 'number',
-    min: 1e-9,
-    aliases: ['last price', 'last', 'close', 'current price', 'price usd', 'last price usd'],
-  },
-]);
-
 /** The numbers that a row gives, without the empty ones. */
 function numbersOf(entry: Entry, names: string[]): Record<string, number> {
   const given = names.filter((name) => entry.value(name) !== undefined);
@@ -85,12 +55,18 @@ function boundsOf(entry: Entry, problems: Problems): Bounds {
 }
 
 /** A row with an asset puts it in the row's group and bounds it. A row with only a group bounds the group. Guesses add to `notes`. */
-export async function readLimits(file: InputFile, assets: string[], notes: Note[] = []): Promise<WeightLimits> {
+export async function readLimits(
+  file: InputFile,
+  assets: string[],
+  notes: Note[] = [],
+  overrides: LimitsOverrides = {},
+): Promise<WeightLimits> {
   const problems = new Problems();
   const entries = await readSmallTable(
     file,
     { matcher: LIMITS, needed: ['min', 'max'], strict: true },
     { problems, notes },
+    overrides,
   );
   const names = new NameIndex(assets);
   const assetOf = new Map(
@@ -124,32 +100,4 @@ export async function readLimits(file: InputFile, assets: string[], notes: Note[
     assetBounds,
     groups: [...groups.values()].map((group) => ({ ...group, assets: [...new Set(group.assets)] })),
   };
-}
-
-/** Rounded weights may add up to a little more than everything. */
-const LARGEST_TOTAL_WEIGHT = 1.02;
-
-/** A holding that is not among `assets` keeps the name that the file gives it. */
-export async function readHoldings(file: InputFile, assets: string[], notes: Note[] = []): Promise<Position[]> {
-  const problems = new Problems();
-  const columns = ['shares', 'weight', 'price'];
-  const entries = await readSmallTable(file, { matcher: HOLDINGS, needed: columns }, { problems, notes });
-  const names = new NameIndex(assets);
-  const holdings = distinct(entries, 'asset', (entry) => entry.text('asset'), problems).map(
-    (entry): Position => ({
-      asset: names.find(entry.text('asset')) ?? entry.text('asset'),
-      ...numbersOf(entry, columns),
-    }),
-  );
-  const total = sum(holdings, ({ weight }) => weight);
-  if (total > LARGEST_TOTAL_WEIGHT) {
-    problems.add({
-      file: file.name,
-      place: 'column weight',
-      cause: `The weights add up to ${Math.round(100 * total)}%.`,
-      cure: 'Make them add up to 100% at most.',
-    });
-  }
-  problems.throwIfAny();
-  return holdings;
 }

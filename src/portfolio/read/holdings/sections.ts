@@ -1,6 +1,6 @@
-import { cellAt, columnLetter, type Grid, indexes, type Row, type Table, tableOf, widthOf } from '../../tables/grid';
-import { cleanName } from '../../tables/names';
-import { isMissing, isNumber } from '../../tables/numbers';
+import { cellAt, columnLetter, type Grid, indexes, type Row, type Table, tableOf, widthOf } from '../../../tables/grid';
+import { cleanName } from '../../../tables/names';
+import { isMissing, isNumber } from '../../../tables/numbers';
 import { meaningOf } from './words';
 
 /** The rows under one line of headings, which may come again, as it does for each account. */
@@ -63,7 +63,8 @@ export function sectionsOf(grid: Grid, findAsset: FindAsset): Section[] {
     const headings = row.cells.map(cleanName);
     const above = at > 0 ? wordsIn(rows[at - 1]) : [];
     const key = headings.join('\n').trimEnd();
-    current = byHeadings.get(key) ?? emptySection(grid, headings, row.number, above.length === 1 ? above[0] : undefined);
+    current =
+      byHeadings.get(key) ?? emptySection(grid, headings, row.number, above.length === 1 ? above[0] : undefined);
     byHeadings.set(key, current);
     block += 1;
   }

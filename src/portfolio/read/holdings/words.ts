@@ -18,7 +18,8 @@ const within = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`);
 
 const QUANTITY =
   'quantity|qty|shares|units|stuck|stueck|stuckzahl|stucke|stk|anzahl|menge|quantite|qte|cantidad|titulos|quantita|quantidade|qtd|aantal|antal|antall|ilosc|liczba|количество|数量|保有数量|株数|保有株数|持仓数量|수량|보유수량';
-const PRICE = 'price|last|close|kurs|preis|cours|prix|precio|cotizacion|prezzo|preco|cotacao|koers|slotkoers|цена|現在値|现价|현재가';
+const PRICE =
+  'price|last|close|kurs|preis|cours|prix|precio|cotizacion|prezzo|preco|cotacao|koers|slotkoers|цена|現在値|现价|현재가';
 const NOW = 'last|current|market|mkt|mark|close|closing|share|unit|aktueller|letzter|dernier|ultimo|actual|senaste';
 const MONEY = 'usd|eur|gbp|chf|cad|aud|jpy|sek';
 
@@ -58,7 +59,8 @@ const says =
   (text: string): boolean =>
     pattern.test(plain(text));
 
-const TOTAL = '(sub ?|grand )?totals?|sum|summe|gesamt|gesamtsumme|zwischensumme|totale|totaal|totalt|summa|итого|合計|小計|合计';
+const TOTAL =
+  '(sub ?|grand )?totals?|sum|summe|gesamt|gesamtsumme|zwischensumme|totale|totaal|totalt|summa|итого|合計|小計|合计';
 
 export const isTotalLabel = says(whole(`${TOTAL}|all accounts`));
 export const namesTotal = says(new RegExp(`^(${TOTAL})( |$)| (${TOTAL})$`));

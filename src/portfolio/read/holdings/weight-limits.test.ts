@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { refusal, textFile } from '../../../tables/files.testing';
-import { readHoldings, readLimits } from './small-tables';
+import { readLimits } from './weight-limits';
 
 const ASSETS = ['Oak', 'Elm', 'Pine', '__proto__'];
 
@@ -42,25 +42,9 @@ test('a limit under an unknown heading is never passed over', async () => {
   expect(await refusal(() => readLimits(file, ASSETS))).toContain('"at most" holds numbers and is not a known column');
 });
 
-test("holdings are read from a broker's export", async () => {
-  const file = textFile(
-    'h.csv',
-    'Account 12',
-    'Name,Symbol,Quantity,Last Price,Weight (%)',
-    'Oak Inc,OAK,"1,200",$10.50,60',
-    'Elm plc,Elm,30,,40',
-    'Total,,,,100',
-  );
-  expect(await readHoldings(file, ASSETS)).toEqual([
-    { asset: 'Oak', shares: 1200, price: 10.5, weight: 0.6 },
-    { asset: 'Elm', shares: 30, weight: 0.4 },
-  ]);
-});
-
-test.each([
-  [['asset,weight', 'Oak,0.7', 'Elm,0.7'], /add up to 140%/],
-  [['asset,shares', 'Oak,-5'], /row 2, column shares: -5 is too small/],
-  [['asset,colour', 'Oak,brown'], /No rows with shares or weight or price/],
-])('the holdings %j are refused', async (lines, message) => {
-  expect(await refusal(() => readHoldings(textFile('h.csv', ...lines), ASSETS))).toMatch(message);
+test('the columns and the decimal mark of limits can be chosen', async () => {
+  const file = textFile('l.csv', 'Grenzen', 'Papier;max;Höchstens', 'Oak;0,9;0,125');
+  const overrides = { decimal: ',', columns: { asset: 'papier', max: 'Höchstens' } };
+  expect((await readLimits(file, ASSETS, [], overrides)).assetBounds).toEqual([{ asset: 'Oak', max: 0.125 }]);
+  expect(await refusal(() => readLimits(file, ASSETS, [], { columns: { max: 'Oben' } }))).toContain('"Oben"');
 });

@@ -1,8 +1,8 @@
-import { cellAt } from '../../tables/grid';
-import { type Guess, chosen, guess } from '../../tables/guess';
-import { InputError } from '../../tables/input';
-import { isNumber } from '../../tables/numbers';
-import { counted, listed, quoted } from '../../tables/wording';
+import { cellAt } from '../../../tables/grid';
+import { chosen, type Guess, guess } from '../../../tables/guess';
+import { InputError } from '../../../tables/input';
+import { isNumber } from '../../../tables/numbers';
+import { counted, listed, quoted } from '../../../tables/wording';
 import { howToChoose } from './overrides';
 import type { FindAsset, Section } from './sections';
 import { headsOpinion, headsTransactions, isSideLabel, meaningOf, titlesPositions } from './words';

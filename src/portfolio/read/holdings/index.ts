@@ -4,11 +4,11 @@
  * rows, and `repeats` decides which rows of an asset add up.
  */
 import { groups, sum } from 'd3-array';
-import type { Guess } from '../../tables/guess';
-import { type Findings, InputError, type InputFile, type Note, Problems, warning } from '../../tables/input';
-import { cleanName, NameIndex } from '../../tables/names';
-import { openGrids } from '../../tables/open';
-import { listed } from '../../tables/wording';
+import type { Guess } from '../../../tables/guess';
+import { type Findings, InputError, type InputFile, type Note, Problems, warning } from '../../../tables/input';
+import { cleanName, NameIndex } from '../../../tables/names';
+import { openGrids } from '../../../tables/open';
+import { listed } from '../../../tables/wording';
 import { chooseSection, describeSection } from './choose-section';
 import { chooseColumns, type Known } from './columns';
 import { gapBetween } from './evidence';
@@ -74,7 +74,12 @@ function withSoundWeights(section: Section, positions: Position[], { lines, cash
   if (hasShares && (hasAccounts || total > LARGEST_TOTAL_WEIGHT)) return positions.map(({ weight, ...rest }) => rest);
   if (total > LARGEST_TOTAL_WEIGHT) {
     const cause = `The weights add up to ${Math.round(100 * total)}%.`;
-    throw new InputError({ file: section.file, place: 'column weight', cause, cure: 'Make them add up to 100% at most.' });
+    throw new InputError({
+      file: section.file,
+      place: 'column weight',
+      cause,
+      cure: 'Make them add up to 100% at most.',
+    });
   }
   const invested = cashWeight > 0 ? Math.max(1 - cashWeight, total) : 1;
   return positions.map((held) => (held.weight ? { ...held, weight: held.weight / invested } : held));

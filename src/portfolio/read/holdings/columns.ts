@@ -1,10 +1,10 @@
 import { greatest, least } from 'd3-array';
-import type { DecimalMarks } from '../../tables/decimal-marks';
-import { cellAt, columnLetter, indexes, type Row } from '../../tables/grid';
-import { chosen, type Guess, guess } from '../../tables/guess';
-import { InputError } from '../../tables/input';
-import { nameKey } from '../../tables/names';
-import { listed, quoted } from '../../tables/wording';
+import type { DecimalMarks } from '../../../tables/decimal-marks';
+import { cellAt, columnLetter, indexes, type Row } from '../../../tables/grid';
+import { chosen, type Guess, guess } from '../../../tables/guess';
+import { InputError } from '../../../tables/input';
+import { nameKey } from '../../../tables/names';
+import { listed, quoted } from '../../../tables/wording';
 import { type Evidence, evidenceIn, mayBeQuantity, type NumberColumn, type Product } from './evidence';
 import { type HoldingsOverrides, type HoldingsRole, howToChoose, NO_COLUMN } from './overrides';
 import type { FindAsset, Section } from './sections';
@@ -86,7 +86,8 @@ function sharesColumn(section: Section, evidence: Evidence): Guess<number> | und
     const product = least(agreeing, ({ price }) => price?.priceGap ?? 0) ?? agreeing[0];
     if (!holdsPrices(product.quantity, evidence)) return guess(product.quantity.index, describeProduct(product));
   }
-  if (products.length > 0) throw doubt(`The number of shares is in doubt: ${describeProduct(products[0])}, but another column may hold it.`);
+  if (products.length > 0)
+    throw doubt(`The number of shares is in doubt: ${describeProduct(products[0])}, but another column may hold it.`);
   if (areOne(headed)) return guess(headed[0].index, BY_HEADING);
 
   const [only] = possible;

@@ -1,8 +1,8 @@
 import { groups, sum } from 'd3-array';
-import { cellAt } from '../../tables/grid';
-import { InputError } from '../../tables/input';
-import { isMissing } from '../../tables/numbers';
-import { listed } from '../../tables/wording';
+import { cellAt } from '../../../tables/grid';
+import { InputError } from '../../../tables/input';
+import { isMissing } from '../../../tables/numbers';
+import { listed } from '../../../tables/wording';
 import { isSameCount, type Line } from './lines';
 import { howToChoose } from './overrides';
 import type { Section } from './sections';

@@ -1,8 +1,8 @@
 import { median } from 'd3-array';
-import { type DecimalMarks, decimalMarks } from '../../tables/decimal-marks';
-import { cellAt, indexes, type Row, sampleOf } from '../../tables/grid';
-import { hasPercentSign, isMissing, isNumber, parseNumber } from '../../tables/numbers';
-import type { DecimalMark } from '../../tables/overrides';
+import { type DecimalMarks, decimalMarks } from '../../../tables/decimal-marks';
+import { cellAt, indexes, type Row, sampleOf } from '../../../tables/grid';
+import { hasPercentSign, isMissing, isNumber, parseNumber } from '../../../tables/numbers';
+import type { DecimalMark } from '../../../tables/overrides';
 import type { Section } from './sections';
 import { type Meaning, meaningOf } from './words';
 
@@ -53,8 +53,10 @@ function holdsMostly(columns: number[][], test: (row: number) => boolean, fewest
 function mayBeFactor({ values, meaning }: NumberColumn): boolean {
   if (meaning === 'shares') return false;
   const given = values.filter(Number.isFinite);
-  return given.every((value) => value === 1 || (!Number.isInteger(value) && given.length > 1 && value === given[0])) ||
-    given.every((value) => value > 0.5 && value < 2);
+  return (
+    given.every((value) => value === 1 || (!Number.isInteger(value) && given.length > 1 && value === given[0])) ||
+    given.every((value) => value > 0.5 && value < 2)
+  );
 }
 
 export const mayBeQuantity = ({ hasUnit, meaning }: NumberColumn): boolean =>

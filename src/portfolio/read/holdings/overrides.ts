@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { tableOverridesSchema } from '../../tables/overrides';
+import { tableOverridesSchema } from '../../../tables/overrides';
 
 export const HOLDINGS_ROLES = ['asset', 'shares', 'price', 'weight'] as const;
 export type HoldingsRole = (typeof HOLDINGS_ROLES)[number];
@@ -25,4 +25,5 @@ export type LimitsOverrides = z.infer<typeof limitsOverridesSchema>;
 export type HoldingsOverrides = z.infer<typeof holdingsOverridesSchema>;
 
 /** Ends a cure, with both ways to make a choice. */
-export const howToChoose = (flag: string): string => `in the reading options of the holdings, or with --holdings-${flag}`;
+export const howToChoose = (flag: string): string =>
+  `in the reading options of the holdings, or with --holdings-${flag}`;

@@ -1,6 +1,6 @@
-import type { Guess } from '../../tables/guess';
-import type { TableOverrides } from '../../tables/overrides';
-import { listed, quoted } from '../../tables/wording';
+import type { Guess } from '../../../tables/guess';
+import type { TableOverrides } from '../../../tables/overrides';
+import { listed, quoted } from '../../../tables/wording';
 import type { LeftOut } from './lines';
 import { HOLDINGS_ROLES, type HoldingsRole } from './overrides';
 
@@ -30,10 +30,13 @@ export function describeReading({ table, columns, added, leftOut }: HoldingsRead
     if (column) sentences.push(`${ROLE_WORDS[role]} are in ${quoted(column.value)}, because ${column.evidence}.`);
     else if (role === 'price') sentences.push('Prices are the last in the data.');
   }
-  const sums = added.map(({ asset, shares, rows }) => `${asset}${shares ? ` to ${shares} shares` : ''} (rows ${listed(rows)})`);
+  const sums = added.map(
+    ({ asset, shares, rows }) => `${asset}${shares ? ` to ${shares} shares` : ''} (rows ${listed(rows)})`,
+  );
   if (sums.length > 0) sentences.push(`Added up: ${listed(sums, 20)}.`);
   const others = leftOut.map(({ name, row, reason }) => `${quoted(name)} (row ${row}, ${reason})`);
   if (others.length > 0) sentences.push(`Left out: ${listed(others, 20)}.`);
-  if (leftOut.some(({ reason }) => reason === 'cash')) sentences.push('To invest that cash, add it to the cash you give.');
+  if (leftOut.some(({ reason }) => reason === 'cash'))
+    sentences.push('To invest that cash, add it to the cash you give.');
   return sentences;
 }
