@@ -55,3 +55,19 @@ test.each([
   const text = noteText(await load((t) => moving(t) * (t < 20 ? 1 : ratio)));
   expect(text.match(/\(\d+ for \d+\)/)?.[0]).toBe(words);
 });
+
+test('a price that halves while the market crashes is no split', async () => {
+  const warnings = async (others) => {
+    const file = textFile(
+      'p.csv',
+      'Date,A,B,C',
+      `${day(0)},10,10,10`,
+      `${day(1)},10,11,10`,
+      `${day(2)},5,${others}`,
+      `${day(3)},5,${others}`,
+    );
+    return noteText(await loadDataset({ files: [file], overrides: {}, selection: {} }));
+  };
+  expect(await warnings('9,8')).not.toContain('2 for 1');
+  expect(await warnings('11,10')).toContain('2 for 1');
+});

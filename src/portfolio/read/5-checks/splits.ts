@@ -1,4 +1,6 @@
+import { bisectLeft, median } from 'd3-array';
 import { isoDate } from '../../../tables/calendar';
+import { sampleOf } from '../../../tables/grid';
 import { type Note, warning } from '../../../tables/input';
 import { listed } from '../../../tables/wording';
 import type { Frequency } from '../../history';
@@ -37,17 +39,32 @@ function splitAt(values: ArrayLike<number>, at: number, frequency: Frequency): s
   return isFall ? `${split} for 1` : `1 for ${split}`;
 }
 
-export function splitNotes(
-  file: string,
-  series: { name: string; days: ArrayLike<number>; values: ArrayLike<number> }[],
-  frequency: Frequency,
-): Note[] {
+interface Prices {
+  name: string;
+  days: ArrayLike<number>;
+  values: ArrayLike<number>;
+}
+
+const MOST_WITNESSES = 30;
+
+/** Whether the typical series had a bad period too, though nothing like a split. */
+function marketFell(witnesses: Prices[], day: number, frequency: Frequency): boolean {
+  const moves = witnesses.flatMap(({ days, values }) => {
+    const at = bisectLeft(days, day);
+    return at > 0 && days[at] === day ? [Math.log(values[at] / values[at - 1])] : [];
+  });
+  const typical = median(moves) ?? 0;
+  return moves.length >= 3 && typical < -OWN_MOVE[frequency] && typical > Math.log(0.6);
+}
+
+export function splitNotes(file: string, series: Prices[], frequency: Frequency): Note[] {
+  const witnesses = sampleOf(series, MOST_WITNESSES);
   const examples: string[] = [];
   let count = 0;
   for (const { name, days, values } of series) {
     for (let at = 1; at < values.length; at++) {
       const split = splitAt(values, at, frequency);
-      if (!split || count++ >= 3) continue;
+      if (!split || marketFell(witnesses, days[at], frequency) || count++ >= 3) continue;
       examples.push(`${name} from ${values[at - 1]} to ${values[at]} on ${isoDate(days[at])} (${split})`);
     }
   }

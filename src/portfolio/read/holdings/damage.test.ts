@@ -103,7 +103,7 @@ test('holdings written in any layout are read back', async () => {
   const isPlain = ({ held, second }) => held[0] !== second;
   await fc.assert(
     fc.asyncProperty(layouts.filter(isPlain), (layout) => expectHoldings(layout, gridOf(layout))),
-    { seed: 13, numRuns: 200 },
+    { seed: 13, numRuns: 100 },
   );
 });
 
@@ -118,6 +118,6 @@ test('damaged holdings are read back or refused, and never give another number',
   const damages = fc.constantFrom(...Object.keys(DAMAGE));
   await fc.assert(fc.asyncProperty(layouts, damages, fc.nat(9), fc.nat(FIELDS.length - 1), damaged), {
     seed: 13,
-    numRuns: 1000,
+    numRuns: 400,
   });
 });

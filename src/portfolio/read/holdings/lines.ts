@@ -175,7 +175,10 @@ export class LineReader {
   private refuseShifted(row: Row, asset?: string): void {
     const { separator, headings } = this.section;
     const { length } = row.cells;
-    if (!row.cells.some(this.known.findAsset) || !row.cells.some(isNumber)) return;
+    const numbers = row.cells.filter(isNumber).length;
+    const isNamedAsset = numbers > 0 && row.cells.some(this.known.findAsset);
+    const mayHaveLostName = numbers > 1 && !row.cells.some((cell) => namesTotal(cell) || namesCash(cell));
+    if (!isNamedAsset && !mayHaveLostName) return;
     const overflow = overflowOf(this.section, row);
     if (overflow) this.findings.problems.add(overflow);
     if (overflow || !separator || length === this.usualLength || length === headings.length) return;
