@@ -61,6 +61,13 @@ describe("one asset's bars", () => {
     expect(await refusal(() => readLines(lines))).toContain('not clear which is the close: Slutt and Åpning');
   });
 
+  test('under a row of tickers give the close of each', async () => {
+    const [oak, elm] = [barsOf(1, 30), barsOf(2, 30, 30)];
+    const lines = barLines(oak, 'OHLC').map((line, at) => line + barLines(elm, 'OHLC')[at].slice(10));
+    const data = await readLines([',Oak,,,,Elm,,,', `Dag${',Åpning,Høy,Lav,Slutt'.repeat(2)}`, ...lines]);
+    expect(valuesOf(data)).toEqual({ Oak: oak.map(({ C }) => C), Elm: elm.map(({ C }) => C) });
+  });
+
   test('are refused beside those of another asset', async () => {
     const elm = barLines(barsOf(2, 30, 30), 'OHLC');
     const lines = barLines(barsOf(1, 30), 'OHLC').map((line, at) => line + elm[at].slice(10));
@@ -239,6 +246,7 @@ describe('prices and returns in one file', () => {
     const data = await readLines(lines);
     expect(valuesOf(data)).toEqual({ A: [0.01, -0.02, 0.03, -0.01] });
     expect(noteText(data)).toMatch(/warning.*look like prices, so they were left out: Level/);
+    expect(() => buildHistory(data, { market: 'Level' })).toThrow('the other series are returns');
     expect(buildHistory(data, { exclude: ['level'] }).assets).toEqual(['A']);
     expect(valuesOf(await readLines(lines, { kind: 'prices' }))).toEqual({ Level: [1.01, 0.98, 1.02, 1.05] });
   });
@@ -249,6 +257,10 @@ describe('prices and returns in one file', () => {
     expect([valuesOf(data), noteText(data)]).toEqual([{ A: [10, 11] }, expect.stringContaining('left out: ret_rf')]);
     expect(valuesOf(await readSeries([file], { kind: 'returns' }))).toEqual({ A: [0.01, 0.1], rf: [0.001, 0.002] });
   });
+});
+
+test('a tiny price is a price where its heading says so', async () => {
+  expect((await readLines(monthly('Date,Price', 0.0032, 0.0035, 0.0031, 0.0036))).kind).toBe('prices');
 });
 
 test('fractions under a % heading get a warning', async () => {

@@ -97,11 +97,7 @@ export function Corrections({ data, slot, readings }: Props): ReactElement {
       {field('Price column', 'priceColumn', columns)}
       {field('Asset name column', 'nameColumn', columns)}
       <TableCorrections guess={guess} value={set} onChange={correct} />
-      {reading && (
-        <p className="hint" style={{ gridColumn: '1 / -1' }}>
-          {reasonsFor(reading)}
-        </p>
-      )}
+      {reading && <p className="hint">{reasonsFor(reading)}</p>}
     </div>
   );
 }

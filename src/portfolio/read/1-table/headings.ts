@@ -32,6 +32,12 @@ function describesAssets(label: string, cells: string[]): boolean {
   return areKeys || new Set(given).size < given.length || areUnits(given) || /^(code|currency)$/i.test(label);
 }
 
+/** The same three or more headings, over and over, are each asset's fields in whatever language. */
+function goRound(cells: string[]): boolean {
+  const { size } = new Set(cells);
+  return size >= 3 && cells.length >= 2 * size && cells.every((cell, at) => cell === cells[at % size]);
+}
+
 /**
  * Finds the headings among the rows above the data: one row, or a row of fields and a row of tickers in either
  * order, as pandas and Bloomberg write them. Titles, group names and units may stand around them.
@@ -48,7 +54,7 @@ export function readHeader(above: Row[], dateColumn: number, width: number): Ser
   const units = unitRow?.cells;
 
   const isFields = (row: Row): boolean => names(row).every(fieldOf);
-  const fields = candidates.findLast(isFields);
+  const fields = candidates.findLast(isFields) ?? candidates.findLast((row) => goRound(names(row)));
   const tickers = candidates.findLast((row) => {
     if (!fields || Math.abs(row.number - fields.number) !== 1 || isFields(row)) return false;
     // "Period" above "Date" is a setting of the export.

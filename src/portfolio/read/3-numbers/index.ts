@@ -128,9 +128,8 @@ export interface Numbers {
 /** Stage 3: the numbers of each series, oldest first. */
 export function readNumbers(table: SeriesTable, plan: ColumnPlan, dates: Days, chosenMark?: DecimalMark): Numbers {
   const columns = plan.values.map(({ column }) => column);
-  const witnesses = indexes(table.columns.length).filter(
-    (column) => !table.dateColumns.includes(column) && column !== plan.nameColumn?.value,
-  );
+  const labels = new Set([...table.dateColumns, plan.nameColumn?.value]);
+  const witnesses = indexes(table.columns.length).filter((column) => !labels.has(column));
   const marks = decimalMarks(table, columns, chosenMark, witnesses);
   const all = extractSeries(table, plan, dates, marks);
 

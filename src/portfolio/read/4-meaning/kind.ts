@@ -79,10 +79,12 @@ function isVolume({ values }: RawSeries): boolean {
   );
 }
 
-function kindOfFields({ values }: ColumnPlan): Guess<SeriesKind> | undefined {
+function kindOfFields({ values }: ColumnPlan, series: RawSeries[]): Guess<SeriesKind> | undefined {
   if (values.every(({ field }) => field === 'return')) return guess('returns', 'of the heading');
   const areCloses = values.every(({ field }) => field === 'adjusted' || field === 'close');
-  return areCloses ? guess('prices', 'of the heading') : undefined;
+  const arePrices =
+    values.every(({ field }) => field === 'price') && series.every((found) => found.values.every((value) => value > 0));
+  return areCloses || arePrices ? guess('prices', 'of the heading') : undefined;
 }
 
 export interface OfOneKind {
@@ -100,7 +102,7 @@ export function ofOneKind(file: string, plan: ColumnPlan, all: RawSeries[], over
     .map((series) => ({ series, ...lookOf(series) }));
   const [prices, returns] = ['prices', 'returns'].map((kind) => looks.filter(({ value }) => value === kind));
   const most = prices.length > returns.length ? prices : returns;
-  const given = overrides.kind ? chosen(overrides.kind) : kindOfFields(plan);
+  const given = overrides.kind ? chosen(overrides.kind) : kindOfFields(plan, all);
   const kind = given ?? guess(most[0]?.value ?? 'returns', most[0]?.evidence ?? 'no series moves like a price');
 
   const notes: Note[] = [];

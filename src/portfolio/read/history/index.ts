@@ -1,7 +1,6 @@
 import { deviation } from 'd3-array';
 import { isoDate } from '../../../tables/calendar';
 import { InputError, info, type Note, warning } from '../../../tables/input';
-import { NameIndex } from '../../../tables/names';
 import { counted } from '../../../tables/wording';
 import { type Frequency, type History, withAssets } from '../../history';
 import {
@@ -19,7 +18,7 @@ import { align, periodsOf, returnsOf } from './align';
 import { asFactorData, type JoinedFactors, joinFactors, type Span } from './factors';
 import { dominanceNote, indexOf, type MarketIndex } from './market-index';
 import { alignOwn, screenAssets } from './own-histories';
-import { type Chosen, chooseSeries, cutToDates, withinDates } from './select';
+import { type Chosen, chooseSeries, cutToDates, withinDates, withoutLeftOut } from './select';
 import { gapNotes, partPeriodNotes, windowBounds, windowCost } from './window';
 
 function chooseFrequency(all: Series[], chosen?: Frequency): Frequency {
@@ -137,9 +136,7 @@ function historyOf(
 /** Aligns the chosen series, on the dates that they share or each on its own. Nothing is ever filled in. */
 export function buildHistory(data: SeriesData, selection: Selection = {}, factors?: PortfolioData): AlignedHistory {
   const factorData = factors && asFactorData(factors);
-  const leftOut = new NameIndex(data.files.flatMap((file) => file.leftOut));
-  const exclude = selection.exclude?.filter((name) => leftOut.find(name) === undefined);
-  const chosen = chooseSeries(data.series, { ...selection, exclude });
+  const chosen = chooseSeries(data.series, withoutLeftOut(selection, data));
   const market = chosen.market && withinDates(chosen.market, selection);
   const newest = new Map(chosen.assets.map(({ name, values }) => [name, values[values.length - 1]]));
   const build = (assets: Series[]): AlignedHistory => ({

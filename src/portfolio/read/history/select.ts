@@ -3,12 +3,26 @@ import { dayNumber, isoDate } from '../../../tables/calendar';
 import { InputError, Problems } from '../../../tables/input';
 import { NameIndex } from '../../../tables/names';
 import { quoted } from '../../../tables/wording';
-import type { Selection, Series } from '../data';
+import type { Selection, Series, SeriesData } from '../data';
 import { firstDayOf, lastDayOf, periodOf } from '../periods';
 
 export interface Chosen {
   assets: Series[];
   market?: Series;
+}
+
+/** A series that the reader left out may be excluded once more, but not chosen. */
+export function withoutLeftOut(selection: Selection, { files, kind }: SeriesData): Selection {
+  const { assets = [], market, exclude } = selection;
+  const leftOut = new NameIndex(files.flatMap((file) => file.leftOut));
+  const isLeftOut = (name?: string): boolean => name !== undefined && leftOut.find(name) !== undefined;
+  const wanted = [...assets, market].find(isLeftOut);
+  if (wanted === undefined) return { ...selection, exclude: exclude?.filter((name) => !isLeftOut(name)) };
+  throw new InputError({
+    file: wanted === market ? 'Market' : 'Assets',
+    cause: `${quoted(wanted)} was left out, because the other series are ${kind} and it does not look like them.`,
+    cure: `Give it as ${kind} too, or correct the kind or the layout in the reading options.`,
+  });
 }
 
 export function chooseSeries(all: Series[], { assets, exclude = [], market }: Selection): Chosen {
