@@ -1,17 +1,17 @@
 import { groups } from 'd3-array';
 import { simplifyDate } from '../../../tables/date-formats';
-import { cellAt, columnLetter, filledCells } from '../../../tables/grid';
+import { cellAt, columnLetter } from '../../../tables/grid';
 import { chosen, type Guess, guess } from '../../../tables/guess';
 import { InputError, info, type Note, warning } from '../../../tables/input';
-import { cleanName } from '../../../tables/names';
 import { listed } from '../../../tables/wording';
 import { chosenColumn, type SeriesTable } from '../1-table';
 import type { Days } from '../1-table/days';
 import type { Layout } from '../data';
 import type { Overrides, SeriesKind } from '../overrides';
 import { fieldOf } from '../vocabulary';
-import { barIn, bestColumns, type Candidates, chosenColumns, describeColumns, findNameColumn } from './choose';
-import { areFieldsOfOneAsset, type FieldColumn } from './fields';
+import { bestColumns, chosenColumns, describeColumns, findNameColumn } from './choose';
+import type { FieldColumn } from './fields';
+import { planSingle, whySingle } from './one-asset';
 import { columnRoles, type Role, withRole } from './roles';
 
 /** Which columns hold the series, and where their names come from. */
@@ -23,20 +23,6 @@ export interface ColumnPlan {
   valueEvidence?: string;
   nameColumn?: Guess<number>;
   notes: Note[];
-}
-
-/** What a spreadsheet calls a new sheet: a word and a 1, in any language. */
-const UNNAMED_SHEET = /^((work)?sheet|tabelle|feuil|hoja|foglio|planilha|blad|data|prices) ?\d*$/i;
-const FIRST_SHEET = /^\p{L}+[\p{Ll}\p{Lo}]1$/u;
-
-/** One asset is named by a title such as Bloomberg's "Security", or else after its sheet or its file. */
-function nameOfSingle({ grid: { file, sheet }, titles }: SeriesTable): string {
-  const security = titles.map(filledCells).find((cells) => cells.length === 2 && /^security$/i.test(cells[0]));
-  if (security) return cleanName(security[1]);
-  if (sheet && !UNNAMED_SHEET.test(sheet) && !FIRST_SHEET.test(sheet)) return sheet;
-  const name = (sheet ? file.slice(0, -sheet.length - 1) : file).replace(/^.*[/\\]/, '');
-  const stem = name.replace(/(\.(csv|tsv|tab|txt|xls[xm]?|ods))?(\.gz)?$/i, '');
-  return stem.replace(/( historical data)?( ?\(\d+\))?$/i, '') || name;
 }
 
 /** A fund's table of a row for each year and a column for each month is one series, not twelve. */
@@ -94,24 +80,6 @@ function planWide(table: SeriesTable, roles: Role[], columns: FieldColumn[]): Co
   return { layout: guess(layout, 'nothing shows them to be fields of one asset'), values, notes };
 }
 
-function planSingle(
-  table: SeriesTable,
-  columns: FieldColumn[],
-  picked: Guess<FieldColumn[]>,
-  evidence: string,
-): ColumnPlan {
-  const [{ label, field, column }] = picked.value;
-  const asset = field || label === '' || areFieldsOfOneAsset(columns) ? nameOfSingle(table) : label;
-  const unknown = columns.filter((found) => !found.field && found.column !== column);
-  const text = `${table.file} was read as one asset, from column ${table.columns[column]}, because ${evidence}. These columns went unused: ${listed(unknown.map((found) => table.columns[found.column]))}.`;
-  return {
-    layout: guess('single', evidence),
-    values: picked.value.map((found) => ({ ...found, asset })),
-    valueEvidence: picked.evidence,
-    notes: unknown.length > 0 ? [(evidence === IS_BAR ? warning : info)(text)] : [],
-  };
-}
-
 /** An asset that has only returns cannot stand beside prices, nor the other way round. */
 function planFields(
   { file, header, headings }: SeriesTable,
@@ -139,17 +107,6 @@ function planFields(
     valueEvidence: picked.evidence,
     notes,
   };
-}
-
-const IS_BAR = 'its numbers are an open, a high, a low and a close';
-
-/** Why the columns are those of one asset, if they are. */
-function whySingle(candidates: Candidates, overrides: Overrides): string | undefined {
-  const { columns } = candidates;
-  if (overrides.priceColumn !== undefined || overrides.layout === 'single') return 'you said so';
-  if (areFieldsOfOneAsset(columns)) return 'its headings name fields, such as a close';
-  if (columns.length === 1 && columns[0].label === '') return 'it has one column of numbers';
-  return barIn(candidates, overrides) ? IS_BAR : undefined;
 }
 
 /** Stage 2: which columns hold the series, and where their names come from. */
