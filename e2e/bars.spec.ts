@@ -10,6 +10,6 @@ test('bars under unknown headings are one asset, with the reason, until told oth
   });
   await upload(page, csvFile('Birk.csv', `Dag,Åpning,Høy,Lav,Slutt,Antall\n${rows.join('\n')}`));
   await expect(page.getByText('Column Slutt is used, because each period opens near its last value.')).toBeVisible();
-  await page.getByLabel('The columns are').selectOption('An asset each');
+  await page.getByLabel('Layout').selectOption('Asset columns');
   await expect.poll(async () => (await csvOf(page, 'Series as read')).length).toBe(5);
 });

@@ -10,11 +10,11 @@ import type { Data } from './work';
 const DATE_ORDERS = { 'day-first': 'Day first', 'month-first': 'Month first', 'year-first': 'Year first' };
 
 const LAYOUT_NAMES: Record<Layout, string> = {
-  wide: 'An asset each',
-  single: 'Fields of one asset',
-  long: 'A name and its fields',
-  fields: 'Fields of each asset',
-  across: 'A date each',
+  wide: 'Asset columns',
+  single: 'One asset',
+  long: 'Asset and date rows',
+  fields: 'Fields by asset',
+  across: 'Asset rows',
 };
 
 /** Why the guesses that change the numbers most were made. */
@@ -91,7 +91,7 @@ export function Corrections({ data, slot, readings }: Props): ReactElement {
       {field('The numbers are', 'kind', optionsOf({ prices: 'Prices', returns: 'Returns' }))}
       {guess.kind !== 'prices' &&
         field('Returns are written as', 'unit', optionsOf({ fraction: 'Fractions: 0.015', percent: 'Percent: 1.5' }))}
-      {field('The columns are', 'layout', optionsOf({ wide: LAYOUT_NAMES.wide, single: LAYOUT_NAMES.single }))}
+      {field('Layout', 'layout', optionsOf({ wide: LAYOUT_NAMES.wide, single: LAYOUT_NAMES.single }))}
       {field('Date column', 'dateColumn', columns)}
       {field('Date order', 'dateOrder', optionsOf(DATE_ORDERS))}
       {field('Price column', 'priceColumn', columns)}

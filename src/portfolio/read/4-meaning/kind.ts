@@ -84,7 +84,7 @@ function kindOfFields({ values }: ColumnPlan, series: RawSeries[]): Guess<Series
   const areCloses = values.every(({ field }) => field === 'adjusted' || field === 'close');
   const arePrices =
     values.every(({ field }) => field === 'price') && series.every((found) => found.values.every((value) => value > 0));
-  return areCloses || arePrices ? guess('prices', 'of the heading') : undefined;
+  return areCloses || arePrices ? guess('prices', 'the column is a close or a price') : undefined;
 }
 
 export interface OfOneKind {
