@@ -30,7 +30,9 @@ export function HoldingsUnderstood({ loaded }: { loaded: LoadedData }): ReactEle
     <TableCard wide title={TITLE} subtitle={`From ${reading.file}. Check them against your statement.`} table={table}>
       <ShortList items={describeReading(reading)} first={8} />
       <Notes notes={notes} />
-      <DataTable label={TITLE} table={table} pageRows={8} />
+      <div>
+        <DataTable label={TITLE} table={table} pageRows={8} />
+      </div>
       <details className="corrections-fold no-report">
         <summary>Reading options of the holdings</summary>
         <HoldingsCorrections kind="holdings" data={loaded.data} slot={loaded.source} reading={reading} />

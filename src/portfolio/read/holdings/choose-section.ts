@@ -1,6 +1,6 @@
 import { cellAt } from '../../../tables/grid';
 import { chosen, type Guess, guess } from '../../../tables/guess';
-import { InputError } from '../../../tables/input';
+import { InputError, type Note, warning } from '../../../tables/input';
 import { isNumber } from '../../../tables/numbers';
 import { counted, listed, quoted } from '../../../tables/wording';
 import { howToChoose } from './overrides';
@@ -54,4 +54,20 @@ export function chooseSection(file: string, all: Section[], findAsset: FindAsset
   const titled = standing.filter((section) => titlesOf(section).some(titlesPositions));
   if (titled.length === 1) return guess(titled[0], 'its title says so');
   throw refuse(`${standing.length} tables may list the positions.`, standing);
+}
+
+/** Names the assets that only a table which was not read lists, unless as transactions. */
+export function passedOverNotes(read: Section, all: Section[], findAsset: FindAsset): Note[] {
+  const assetsIn = ({ rows }: Section): string[] =>
+    rows
+      .filter(({ cells }) => cells.some(isNumber))
+      .flatMap(({ cells }) => cells.flatMap((cell) => findAsset(cell) ?? []));
+  const others = new Set(all.filter((section) => section !== read && !listsTransactions(section)).flatMap(assetsIn));
+  if (others.size > 0) for (const asset of assetsIn(read)) others.delete(asset);
+  if (others.size === 0) return [];
+  return [
+    warning(
+      `In ${read.file}, only tables that were not read name ${listed([...others], 10)}, which count as not held.`,
+    ),
+  ];
 }

@@ -167,3 +167,8 @@ test('each doubt can be settled', async () => {
   expect(sharesOf(await readFile(book, { table: 2 }))).toEqual({ OAK: 6 });
   expect(sharesOf(await readFile(book, { sheet: 'May' }))).toEqual({ OAK: 5 });
 });
+
+test('an asset in a table that was not read is named', async () => {
+  const holdings = await read(['Positions', 'Symbol,Quantity', 'OAK,5', 'Funds', 'Code,Units', 'ELM,3']);
+  expect(noteText(holdings)).toMatch(/warning: .*not read name ELM/);
+});

@@ -9,7 +9,7 @@ import { type Findings, InputError, type InputFile, type Note, Problems, warning
 import { cleanName, NameIndex } from '../../../tables/names';
 import { openGrids } from '../../../tables/open';
 import { listed } from '../../../tables/wording';
-import { chooseSection, describeSection } from './choose-section';
+import { chooseSection, describeSection, passedOverNotes } from './choose-section';
 import { chooseColumns, type Known } from './columns';
 import { gapBetween } from './evidence';
 import { type Line, LineReader, type Lines } from './lines';
@@ -136,7 +136,13 @@ export async function readHoldings(
       ...repeats.map(({ row, asset }) => ({ row: row.number, name: asset, reason: 'counted in other rows' as const })),
     ].sort((a, b) => a.row - b.row),
   };
-  const notes = [...grid.notes, ...columns.marks.notes, ...findings.notes, ...farPriceNotes(name, positions, known)];
+  const notes = [
+    ...grid.notes,
+    ...columns.marks.notes,
+    ...findings.notes,
+    ...passedOverNotes(section, sections, known.findAsset),
+    ...farPriceNotes(name, positions, known),
+  ];
   return { positions, reading, notes };
 }
 
