@@ -234,9 +234,11 @@ test('a workbook for each security is named by its title, or else by its file', 
   ];
   const files = [
     workbookFile('grid1.xlsx', { Worksheet: [['Security', 'Oak'], ['Period', 'M'], ...body(TWO.Oak)] }),
-    workbookFile('Elm.xlsx', { Arkusz1: body(TWO.Elm) }),
+    workbookFile('Elm.xlsx', { Worksheet: body(TWO.Elm) }),
   ];
   expect(valuesOf(await readSeries(files))).toEqual(TWO);
+  // Saved selections may hold the name that such a file has by itself.
+  expect(valuesOf(await readSeries([files[0]]))).toEqual({ Worksheet: TWO.Oak });
 });
 
 describe('prices and returns in one file', () => {

@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { rollup, sum } from 'd3-array';
 import type { Grid } from '../../tables/grid';
 import { type Findings, InputError, type InputFile, info, Problems, warning } from '../../tables/input';
 import { checkValueCount } from '../../tables/limits';
@@ -6,7 +6,7 @@ import { openGrids } from '../../tables/open';
 import type { OnProgress } from '../../tables/progress';
 import { listed } from '../../tables/wording';
 import { findSeriesTable, likelyColumns, NoSeriesError } from './1-table';
-import type { EstimatesData, FileColumns, PortfolioData, SeriesData } from './data';
+import type { EstimatesData, FileColumns, PortfolioData, Series, SeriesData } from './data';
 import { estimatesIn, holdsEstimates } from './estimates-table';
 import { checkAssetCount } from './limits';
 import { mergeByName } from './merge';
@@ -32,13 +32,22 @@ function refuseMixedKinds(files: SeriesFile[]): void {
   });
 }
 
+/** Workbooks for one security each often have the same sheet name. Those that do take their spare names. */
+function namedApart(files: SeriesFile[]): Series[] {
+  const counts = rollup(
+    files.flatMap((file) => file.series),
+    (named) => named.length,
+    ({ name }) => name,
+  );
+  return files.flatMap(({ series, spareName }) =>
+    series.map((one) => (spareName && counts.get(one.name) !== 1 ? { ...one, name: spareName } : one)),
+  );
+}
+
 function combine(files: SeriesFile[], findings: Findings): SeriesData {
   refuseMixedKinds(files);
   const notes = [...findings.notes, ...files.flatMap((file) => file.notes)];
-  const series = mergeByName(
-    files.flatMap((file) => file.series),
-    { ...findings, notes },
-  );
+  const series = mergeByName(namedApart(files), { ...findings, notes });
   findings.problems.throwIfAny();
   const unadjusted = files.filter((file) => file.unadjusted).map(({ reading }) => reading.file);
   if (unadjusted.length > 0) {

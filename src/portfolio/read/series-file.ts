@@ -4,6 +4,7 @@ import { refuseOverflow } from '../../tables/value-cells';
 import { findSeriesTable } from './1-table';
 import { readDays } from './1-table/days';
 import { planColumns } from './2-columns';
+import { nameOfSingle, spareNameOf } from './2-columns/asset-name';
 import { readNumbers } from './3-numbers';
 import { findMeaning } from './4-meaning';
 import { checkPrices } from './5-checks/price-checks';
@@ -16,6 +17,8 @@ export interface SeriesFile {
   reading: FileReading;
   /** Its prices are closes that may leave out dividends and splits. */
   unadjusted: boolean;
+  /** For one asset that is named after its sheet or file, in case another file has that name too. */
+  spareName?: string;
   notes: Note[];
 }
 
@@ -66,6 +69,7 @@ export function readSeriesFile(grid: Grid, overrides: Overrides): SeriesFile {
         unit: unit?.evidence,
       },
     },
+    spareName: series.length === 1 && series[0].name === nameOfSingle(table) ? spareNameOf(table) : undefined,
     unadjusted: kind.value === 'prices' && numbers.arePlainCloses,
     notes: [...[grid, table, dates, plan, numbers, meaning].flatMap(({ notes }) => notes), ...doubts],
   };

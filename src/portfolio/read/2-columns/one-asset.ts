@@ -1,27 +1,12 @@
-import { filledCells } from '../../../tables/grid';
 import { type Guess, guess } from '../../../tables/guess';
 import { info, warning } from '../../../tables/input';
-import { cleanName } from '../../../tables/names';
 import { listed } from '../../../tables/wording';
 import type { SeriesTable } from '../1-table';
 import type { Overrides } from '../overrides';
 import type { ColumnPlan } from '.';
+import { nameOfSingle } from './asset-name';
 import { barIn, type Candidates } from './choose';
 import { areFieldsOfOneAsset, type FieldColumn } from './fields';
-
-/** What a spreadsheet calls a new sheet: a word and a 1, in any language. */
-const UNNAMED_SHEET = /^((work)?sheet|tabelle|feuil|hoja|foglio|planilha|blad|data|prices) ?\d*$/i;
-const FIRST_SHEET = /^\p{L}+[\p{Ll}\p{Lo}]1$/u;
-
-/** One asset is named by a title such as Bloomberg's "Security", or else after its sheet or its file. */
-function nameOfSingle({ grid: { file, sheet }, titles }: SeriesTable): string {
-  const security = titles.map(filledCells).find((cells) => cells.length === 2 && /^security$/i.test(cells[0]));
-  if (security) return cleanName(security[1]);
-  if (sheet && !UNNAMED_SHEET.test(sheet) && !FIRST_SHEET.test(sheet)) return sheet;
-  const name = (sheet ? file.slice(0, -sheet.length - 1) : file).replace(/^.*[/\\]/, '');
-  const stem = name.replace(/(\.(csv|tsv|tab|txt|xls[xm]?|ods))?(\.gz)?$/i, '');
-  return stem.replace(/( historical data)?( ?\(\d+\))?$/i, '') || name;
-}
 
 const IS_BAR = 'its numbers are an open, a high, a low and a close';
 
