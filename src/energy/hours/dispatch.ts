@@ -1,4 +1,4 @@
-import { ascending, bisectLeft, sum } from 'd3-array';
+import { bisectLeft, greatest, sort, sum } from 'd3-array';
 import type { Running, Schedule, YearDispatch } from '../plan';
 import { hasHours, isStore, type Scenario } from '../scenario';
 import { flowsOf, HOURS_PER_YEAR, shapesOf, storeKindsOf } from './shapes';
@@ -12,6 +12,25 @@ interface Supplier {
   totalMw: number;
   /** Filled in by the dispatch. */
   mw: Float64Array;
+}
+
+/** Plant that gives this share of all that it could is base load. */
+const BASE_LOAD_USE = 0.75;
+
+/**
+ * Those that run least go first, so that the dispatch reads as a merit order. Base load goes before them and the largest
+ * of the rest goes last, so that any energy that is left over falls to a supplier with room for it.
+ */
+function inTurn(suppliers: Supplier[]): Supplier[] {
+  const shareRun = ({ totalMw, limitMw, mw }: Supplier): number => totalMw / (limitMw * mw.length);
+  const running = suppliers.filter(({ limitMw, totalMw }) => limitMw > 0 && totalMw > 0);
+  const baseLoad = running.filter((one) => shareRun(one) >= BASE_LOAD_USE);
+  const others = sort(
+    running.filter((one) => shareRun(one) < BASE_LOAD_USE),
+    shareRun,
+  );
+  const largest = greatest(others, ({ totalMw }) => totalMw);
+  return largest ? [...baseLoad, ...others.filter((one) => one !== largest), largest] : baseLoad;
 }
 
 /** The θ at which Σ clamp(load − θ, 0, limit) is the supplier's total. The loads are in rising order. */
@@ -32,14 +51,10 @@ function thresholdOf(sorted: Float64Array, { limitMw, totalMw }: Supplier): numb
   return high;
 }
 
-/**
- * Each supplier in turn shaves the top of the load that is left. That serves every step whenever any dispatch could.
- * Those that run least go first, so that the result reads as a merit order.
- */
+/** Each supplier in turn shaves the top of the load that is left. In any order, that serves every step if any dispatch can. */
 function shavePeaks(loadMw: Float64Array, suppliers: Supplier[]): void {
   const sorted = loadMw.toSorted();
-  const running = suppliers.filter(({ limitMw, totalMw }) => limitMw > 0 && totalMw > 0);
-  for (const supplier of running.sort((a, b) => ascending(a.totalMw / a.limitMw, b.totalMw / b.limitMw))) {
+  for (const supplier of inTurn(suppliers)) {
     const { limitMw, mw } = supplier;
     const threshold = Math.max(0, thresholdOf(sorted, supplier));
     for (let h = 0; h < loadMw.length; h++) {

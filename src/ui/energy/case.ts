@@ -126,7 +126,7 @@ export const gapWords = (gap: number): string => percent(Math.max(0, Math.ceil(g
 export function describeProof(scenario: Scenario, { status, gap }: Plan): string {
   const proof = `proven within ${gapWords(gap)} of the least cost`;
   if (!hasHours(scenario)) return status === 'preview' ? 'Preview, with fractions of units' : `Whole units, ${proof}`;
-  if (status === 'preview') return 'Preview: fractions of units, hours not yet checked, cost a little low';
+  if (status === 'preview') return 'Preview: fractions of units, hours not yet checked, cost some percent low';
   return `Whole units, checked in every hour, ${proof}`;
 }
 

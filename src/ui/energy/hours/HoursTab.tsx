@@ -128,7 +128,9 @@ export function HoursTab({ loaded, solved, stale }: Props): ReactElement {
           : 'How the plan serves each hour, at the demand that it covers.'}{' '}
         The tightest week has the most unserved energy or, if none has any, the hour with the least power to spare.
       </p>
-      {view.shown && <Views shown={view.shown} stale={stale || view.stale || !input} />}
+      {view.shown?.input.loaded.data === loaded.data && (
+        <Views shown={view.shown} stale={stale || view.stale || !input} />
+      )}
       <JobStatus job={yearJob} words="Running the year's hours">
         {!input && 'Waiting for a whole-unit plan.'}
       </JobStatus>
