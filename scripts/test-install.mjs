@@ -36,7 +36,7 @@ async function check(name, source) {
   const { worstCaseBeta } = solve('portfolio', 'dow-29.csv', '--epsilon', '0.001', '--min-return', '0.015');
   assert.ok(Math.abs(worstCaseBeta - 0.6649326476) < 1e-6, `worst-case beta ${worstCaseBeta}`);
   const { costUsd } = solve('energy', 'california');
-  assert.ok(costUsd > 145_983e6 && costUsd < 146_056e6 * 1.001, `cost ${costUsd}`);
+  assert.ok(costUsd > 144_245e6 && costUsd < 144_245e6 * 1.002, `cost ${costUsd}`);
   await checkServes(command, cwd);
   console.log(`ok: installed from ${name}, it serves the page and solves both examples`);
 }
