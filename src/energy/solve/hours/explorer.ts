@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Mix } from '../../model/rules/durations';
 import type { Clock } from '../clock';
-import type { Attempt, Fixings, Point } from '../relaxation';
+import type { Attempt, Point } from '../relaxation';
 import type { Cut } from './cuts';
 import { Operator } from './operator';
 import type { HourlyRelaxation, StoreLevels } from './relaxation';
@@ -72,9 +72,9 @@ export class Explorer {
     return levels;
   }
 
-  solveAgain(point: Point, clock: Clock, fixings?: Fixings): Attempt {
+  solveAgain(point: Point, clock: Clock): Attempt {
     this.relaxation.refresh(point);
-    return this.relaxation.solve(clock, fixings);
+    return this.relaxation.solve(clock);
   }
 
   private keep(mix: Mix, cuts: Cut[]): void {
