@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
+import { CONTENT_SECURITY_POLICY } from './src/cli/commands/serve/policy.ts';
 
 /** The development server needs inline scripts, so only the built page carries the policy. */
 const policy: Plugin = {

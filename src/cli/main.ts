@@ -3,14 +3,14 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { SolverError } from '../solver/session';
 import { InputError } from '../tables/input';
-import { addBacktest } from './backtest';
-import { addEnergy } from './energy';
-import { addInspect } from './inspect';
+import { addBacktest } from './commands/backtest';
+import { addEnergy } from './commands/energy/command';
+import { addInspect } from './commands/inspect/command';
+import { addPortfolio } from './commands/portfolio/command';
+import { addServe } from './commands/serve/command';
+import { addSimulate } from './commands/simulate';
+import { addSweep } from './commands/sweep';
 import { EXIT } from './output';
-import { addPortfolio } from './portfolio';
-import { addServe } from './serve';
-import { addSimulate } from './simulate';
-import { addSweep } from './sweep';
 
 const program = new Command('ballast')
   .description(description)

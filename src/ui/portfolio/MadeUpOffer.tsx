@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Callout } from '../controls/messages';
 import { downloadCsv } from '../download';
-import { type LoadedData, loadMadeUpHistory, madeUpCsv } from './source';
+import { type LoadedData, loadMadeUpHistory, madeUpCsv } from './state/source';
 
 export function MadeUpOffer({ loaded, title }: { loaded: LoadedData; title: string }): ReactElement {
   const actions = (

@@ -1,6 +1,6 @@
 import type { Dataset } from '../../portfolio/dataset';
 import type { Model } from '../../portfolio/problem';
-import type { LoadedData } from './source';
+import type { LoadedData } from './state/source';
 import { hasWorstCase, isMadeUp } from './words';
 
 export const MADE_UP =

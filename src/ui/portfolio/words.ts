@@ -6,8 +6,8 @@ import type { Model } from '../../portfolio/problem';
 import type { SimulationSettings } from '../../portfolio/study/simulation-settings';
 import type { Axis } from '../charts/axes';
 import { count, type Format, list, percent, shortNumber, shortPercent, whole } from '../format';
-import type { ProblemInput } from './jobs';
-import type { LoadedData } from './source';
+import type { ProblemInput } from './state/jobs';
+import type { LoadedData } from './state/source';
 
 export const MODEL_NAMES: Record<Model, string> = {
   robust: 'ε-robust',

@@ -1,5 +1,5 @@
-import * as energy from '../energy/work';
-import * as portfolio from '../portfolio/work';
+import * as energy from '../energy/state/work';
+import * as portfolio from '../portfolio/state/work';
 import type { WorkStore } from '../state/work';
 import { openWorkspace, useOpenWorkspace, type WorkspaceName } from '../workspaces';
 import { type Linked, readLink, writeLink } from './link';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LINKED, work } from '../energy/work';
-import * as portfolio from '../portfolio/work';
+import { LINKED, work } from '../energy/state/work';
+import * as portfolio from '../portfolio/state/work';
 import { readLink, writeLink } from './link';
 
 const start = work.get();

@@ -1,8 +1,8 @@
 import { strFromU8, strToU8 } from 'fflate';
 import { z } from 'zod';
 import { InputError } from '../../tables/input';
-import { work as energy, energyWorkSchema } from '../energy/work';
-import { work as portfolio, portfolioWorkSchema } from '../portfolio/work';
+import { work as energy, energyWorkSchema } from '../energy/state/work';
+import { work as portfolio, portfolioWorkSchema } from '../portfolio/state/work';
 import { unknownParts } from './unknown';
 
 const FORMAT = 'ballast-project';

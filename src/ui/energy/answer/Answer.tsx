@@ -1,0 +1,165 @@
+import { sum } from 'd3-array';
+import type { ReactElement } from 'react';
+import { type Infeasible, isPlan, type Outcome, type Plan } from '../../../energy/plan';
+import { moneyWords, regionTotal, riseOver, type YearSummary, yearSummaries } from '../../../energy/report';
+import { type CostBasis, hasEmissions, isStore, type Scenario } from '../../../energy/scenario';
+import { ExplainedSwitch, optionsOf } from '../../controls/choices';
+import { type KeyFigure, KeyFigures } from '../../controls/layout';
+import { Callout, ShortList } from '../../controls/messages';
+import { roughPercent, signed } from '../../format';
+import { unitsFor } from '../look';
+import { BASIS_NAMES, type Case, describeProof } from '../state/case';
+import { setGamma, useSettings, work } from '../state/work';
+import { BalanceSwitch, HoursVerdict } from './Balance';
+import { PlanWarnings } from './PlanWarnings';
+
+const BASIS_LINES: Record<CostBasis, string> = {
+  published:
+    "As in the dissertation: a new plant pays one year's annuity, and nothing is discounted. This makes building look cheap.",
+  'present-value':
+    'A new plant pays its annuity in every year of service, and all costs are discounted to the first year.',
+};
+
+function BasisSwitch({ input }: { input: Case }): ReactElement {
+  const costBasis = useSettings().costBasis ?? input.loaded.value.scenario.settings.costBasis;
+  return (
+    <ExplainedSwitch
+      label="Cost basis"
+      value={costBasis}
+      options={optionsOf(BASIS_NAMES)}
+      onChange={(value) => work.change({ costBasis: value })}
+      lines={BASIS_LINES}
+    />
+  );
+}
+
+function NoPlan({
+  outcome: { summary, conflicts, largestGammaPercent: gamma },
+}: {
+  outcome: Infeasible;
+}): ReactElement {
+  const [verdict, ...remarks] = summary.split(/(?<=\.) /);
+  const messages = (preferred: boolean): string[] =>
+    conflicts.filter(({ remedy }) => (remedy === 0) === preferred).map(({ message }) => message);
+  const actions = (
+    <>
+      {gamma !== undefined && (
+        <button type="button" className="primary" onClick={() => setGamma(gamma)}>
+          Use Γ = {gamma}%
+        </button>
+      )}
+      <button type="button" onClick={() => work.change({ tab: 'scenario' })}>
+        Edit the scenario
+      </button>
+    </>
+  );
+  return (
+    <>
+      <h2 className="headline">{verdict}</h2>
+      <Callout tone="warning" title="What to change" actions={actions}>
+        <ShortList items={messages(true)} />
+        <p>{remarks.join(' ')}</p>
+        {messages(false).length > 0 && (
+          <details>
+            <summary>Other ways out</summary>
+            <ShortList items={messages(false)} />
+          </details>
+        )}
+      </Callout>
+    </>
+  );
+}
+
+function priceOfProtection(plan: Plan, currency: string, nominal?: Plan): KeyFigure {
+  const label = 'Price of protection';
+  if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'follows the final plan' };
+  const rise = riseOver(plan.costUsd, nominal.costUsd);
+  return {
+    label,
+    value: rise === null ? moneyWords(plan.costUsd, currency) : signed(roughPercent)(rise),
+    detail: `over ${moneyWords(nominal.costUsd, currency)} at Γ = 0`,
+  };
+}
+
+function emissions(scenario: Scenario, plan: Plan, { year, co2Tonnes, co2CapTonnes }: YearSummary): KeyFigure {
+  const { co2 } = unitsFor(scenario);
+  const words = (tonnes: number): string => `${co2.text(tonnes)}\u00a0${co2.name}`;
+  const cap = co2CapTonnes === null ? '' : `cap ${words(co2CapTonnes)}; `;
+  return {
+    label: `CO2 in ${year}`,
+    value: words(co2Tonnes),
+    detail: `${cap}${words(sum(plan.co2Tonnes))} in all years`,
+  };
+}
+
+function keyFigures(scenario: Scenario, plan: Plan, nominal?: Plan): KeyFigure[] {
+  const { currency, targetBasis } = scenario.settings;
+  const years = yearSummaries(scenario, plan);
+  const last = years[years.length - 1];
+  const supplyMwh = regionTotal(plan, 'generationMwh') + sum(plan.importsMwh);
+  return [
+    {
+      label: 'Worst-case cost',
+      value: moneyWords(plan.costUsd, currency),
+      detail: `${moneyWords(plan.nominalCostUsd, currency)} at forecast prices`,
+    },
+    priceOfProtection(plan, currency, nominal),
+    {
+      label: `Renewable share in ${last.year}`,
+      value: roughPercent(last.renewableShare ?? 0),
+      detail: `of ${targetBasis}; clean share ${roughPercent(last.cleanShare ?? 0)}`,
+    },
+    ...(hasEmissions(scenario) ? [emissions(scenario, plan, last)] : []),
+    { label: 'Imports', value: roughPercent(sum(plan.importsMwh) / (supplyMwh || 1)), detail: 'of all supply' },
+  ];
+}
+
+interface Props {
+  input: Case;
+  outcome: Outcome;
+  /** The plan at Γ = 0, once it is known. */
+  nominal?: Plan;
+}
+
+/** One plain sentence and the key figures, or why there is no plan. */
+export function Answer({ input, outcome, nominal }: Props): ReactElement {
+  if (!isPlan(outcome)) {
+    return (
+      <>
+        {outcome.status === 'infeasible' ? (
+          <NoPlan outcome={outcome} />
+        ) : (
+          <Callout tone="warning" title="Time ran out before a plan was found.">
+            One may still exist. Raise the time limit under Solver, or export the model for a larger machine.
+          </Callout>
+        )}
+        <BalanceSwitch loaded={input.loaded} />
+      </>
+    );
+  }
+  const { scenario } = input.loaded.value;
+  const { power } = unitsFor(scenario);
+  const startsStores = scenario.technologies.some(
+    (one, i) => isStore(one) && sum(outcome.technologies[i].startedMw) > 0,
+  );
+  const lastYear = scenario.years.at(-1)?.year;
+  return (
+    <>
+      <div className="headline-row">
+        <h2 className="headline">
+          Start {power.text(regionTotal(outcome, 'startedMw'))} {power.name} of new plant
+          {startsStores && ' and storage'} by {lastYear}, at a worst-case cost of{' '}
+          {moneyWords(outcome.costUsd, scenario.settings.currency)}.
+        </h2>
+        <span className={outcome.status === 'optimal' ? 'badge' : 'badge warning'} data-status={outcome.status}>
+          {describeProof(scenario, outcome)}
+        </span>
+      </div>
+      <HoursVerdict solved={{ input, plan: outcome }} />
+      <BasisSwitch input={input} />
+      <BalanceSwitch loaded={input.loaded} />
+      <KeyFigures figures={keyFigures(scenario, outcome, nominal)} />
+      <PlanWarnings scenario={scenario} plans={[outcome]} />
+    </>
+  );
+}
