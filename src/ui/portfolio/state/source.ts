@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
-import dowCsv from '../../../examples/dow-29.csv?raw';
-import nasdaqCsv from '../../../examples/nasdaq-86.csv?raw';
+import dowCsv from '../../../../examples/dow-29.csv?raw';
+import nasdaqCsv from '../../../../examples/nasdaq-86.csv?raw';
 import type { Dataset } from '../../../portfolio/dataset';
 import { MADE_UP_MARKET } from '../../../portfolio/practice/made-up-history';
 import type { FileColumns } from '../../../portfolio/read';
