@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readInputFiles } from '../../cli/files';
 import { noteText, refusal, textFile, workbookFile } from '../../tables/files.testing';
 import { checkScenario, readScenario, scenarioZip, surveyFiles } from '.';
+import { tablesInFolder } from './from-folder.testing';
 import { filesOf } from './read.testing';
 
 const PLANT = 'technology,renewable,existing,initial_capacity_mw,lifetime_years,capacity_factor';
@@ -309,7 +309,7 @@ describe('warnings', () => {
   });
 
   test('are not given for sound tables', async () => {
-    const examples = ['island', 'california'].map((name) => readScenario(readInputFiles([`examples/${name}`])));
+    const examples = ['island', 'california'].map((name) => readScenario(tablesInFolder(`examples/${name}`)));
     expect((await Promise.all([read(), ...examples])).flatMap(warnings)).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readInputFiles } from '../../cli/files';
 import { readScenario } from '../../energy/read';
+import { tablesInFolder } from '../../energy/read/from-folder.testing';
 import { COST_COMPONENTS } from '../../energy/schema/costs';
 import { readProjectFile, unknownPartsOf, writeProjectFile } from './project';
 
@@ -61,7 +61,7 @@ test('damage is not taken for something new, and does not hide it', () => {
 });
 
 test('all that the reader makes of a scenario is saved, with how its columns were written', async () => {
-  const { tables, notes } = await readScenario(readInputFiles(['examples/island']));
+  const { tables, notes } = await readScenario(tablesInFolder('examples/island'));
   tables.years.written = { demand_mwh: { heading: 'Load', unit: 'TWh', factor: 1e6 } };
   const saved = migrated();
   saved.energy.own = { label: 'Mine', tables, notes };

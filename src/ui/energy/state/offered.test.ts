@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { readInputFiles } from '../../../cli/files';
 import { readScenario, scenarioZip } from '../../../energy/read';
+import { tablesInFolder } from '../../../energy/read/from-folder.testing';
 import { columnsOf, SETTINGS, TABLE_NAMES } from '../../../energy/schema/tables';
 import { applied } from './draft';
 import { offered, withAllOffered } from './offered';
 
-const island = await readScenario(readInputFiles(['examples/island']));
+const island = await readScenario(tablesInFolder('examples/island'));
 
 test('the template has every column and setting, and reads back as the island with no warning', async () => {
   const template = withAllOffered(island.tables);
