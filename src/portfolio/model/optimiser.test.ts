@@ -50,6 +50,27 @@ describe('the ε-robust model', () => {
     expect(weights(solve(problemOf(three), 0.005, 0))).toEqual(near([1 / 3, 1 / 3, 1 / 3]));
   });
 
+  test('gives equal weights to the lowest betas while none is negative and w does not bind', () => {
+    const betas = fc.uniqueArray(between(0, 2), { minLength: 1, maxLength: 8 });
+    const property = fc.property(betas, between(0, 0.02), (beta, epsilon) => {
+      const fit = fitOf(smallEstimates(beta.map((value) => [0, value, 0.05])));
+      const { holdings } = solve(problemOf(fit), epsilon, -1);
+      const ascending = (values) => values.toSorted((a, b) => a - b);
+      expect(ascending(holdings.map(({ asset }) => beta[asset]))).toEqual(ascending(beta).slice(0, holdings.length));
+      for (const { weight } of holdings) expect(weight).toBeCloseTo(1 / holdings.length, 7);
+    });
+    fc.assert(property, { seed: 14, numRuns: 60 });
+  });
+
+  test('cancels a negative beta with unequal weights', () => {
+    // k = 0.4. The weights 8/13 and 5/13 have no beta and cost 8k/13 = 0.246. Halves cost 0.15 + k/2 = 0.35.
+    const fit = fitOf(smallEstimates([-0.5, 0.8, 1.5].map((beta) => [0.01, beta, 0.05])));
+    const hedged = solve(problemOf(fit), 0.001, 0);
+    expect(weights(hedged)).toEqual(near([8 / 13, 5 / 13, 0]));
+    expect(hedged.worstCaseBeta).toBeCloseTo((8 * 0.4) / 13, 9);
+    expect(hedged.worstCaseReturn).toBeGreaterThan(0.005);
+  });
+
   test('says what can be reached', () => {
     // At ε = 0.01, B and C in halves give 0.016 − 0.005. C alone reaches 0.015 until ε = 0.005.
     expect(solve(problemOf(three), 0.01, 0.015)).toEqual({
@@ -187,6 +208,16 @@ describe('several factors', () => {
       }
     },
   );
+
+  test('with RF, the one factor gives the beta of the returns less RF, not the single-index beta', () => {
+    // The asset earns RF + 2 × market, and RF moves with the market by a tenth: 2.1 × market in all.
+    const data = madeUpMarket(1, 60, 4);
+    const riskFree = data.market.map((value) => value / 10);
+    const history = { ...data, returns: [data.market.map((value, t) => riskFree[t] + 2 * value)] };
+    const worstCaseBeta = (factors) => solve(problemOf(fitHistory({ ...history, factors })), 0, -1).worstCaseBeta;
+    expect(worstCaseBeta(undefined)).toBeCloseTo(2.1, 9);
+    expect(worstCaseBeta({ names: ['Market'], returns: [data.market], riskFree })).toBeCloseTo(2, 9);
+  });
 
   test.each(['robust', 'total-risk'])('%s matches brute force over the corners of (XᵀX / T)⁻¹', (model) => {
     const data = madeUpMarket(3, 50, 5, 'monthly', 2);
