@@ -59,3 +59,19 @@ export function withAssets(history: History, indexes: number[]): History {
   const { assets, returns, lastPrices } = history;
   return { ...history, assets: keep(assets), returns: keep(returns), lastPrices: lastPrices && keep(lastPrices) };
 }
+
+/** The history on other `dates`, with `cut` taking each series to them. */
+export function withPeriods(history: History, dates: string[], cut: (series: Float64Array) => Float64Array): History {
+  const { returns, market, factors } = history;
+  return {
+    ...history,
+    dates,
+    returns: returns.map(cut),
+    market: cut(market),
+    factors: factors && {
+      names: factors.names,
+      returns: factors.returns.map(cut),
+      riskFree: factors.riskFree && cut(factors.riskFree),
+    },
+  };
+}

@@ -46,8 +46,11 @@ export function simplifyDate(cell: string): string {
 }
 
 /** Two-digit years stand for 1950 to 2049. */
-const fullYear = (text: string): number =>
-  text.length > 2 ? Number(text) : Number(text) + (Number(text) < 50 ? 2000 : 1900);
+function fullYear(text: string): number {
+  const year = Number(text);
+  if (text.length > 2) return year;
+  return year + (year < 50 ? 2000 : 1900);
+}
 
 function dayOf({ y, m, d, q }: Record<string, string | undefined>): number | undefined {
   const year = fullYear(y ?? '');

@@ -87,7 +87,8 @@ function checkEveryCell(
 ): void {
   const problems = new Problems();
   const example = [...dayOf].find(([, day]) => day !== undefined)?.[0];
-  const like = example ? `${quoted(example)}${format.order ? `, ${inWords(format.order)}` : ''}` : '2024-01-31';
+  const order = format.order ? `, ${inWords(format.order)}` : '';
+  const like = example ? `${quoted(example)}${order}` : '2024-01-31';
   for (const row of table.rows) {
     const cell = cellAt(row, column);
     if (dayOf.get(cell) !== undefined) continue;

@@ -48,6 +48,13 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
+/** UTF-16 or UTF-8, if the bytes are in either. */
+function unicodeEncoding(bytes: Uint8Array): string | undefined {
+  const marked = markedEncoding(bytes);
+  if (marked) return marked;
+  return isUtf8(bytes) ? 'utf-8' : undefined;
+}
+
 function refuseOtherFormats(file: string, text: string): void {
   const start = text.slice(0, 2000);
   const controls = start.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
@@ -82,7 +89,7 @@ export async function decodeText({ name, bytes }: InputFile, chosen?: string): P
     const cause = `There is no encoding called ${quoted(chosen)}.`;
     throw new InputError({ file: name, cause, cure: 'Choose one such as utf-8 or windows-1252.' });
   }
-  const known = chosen ? standardName(chosen) : (markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined));
+  const known = chosen ? standardName(chosen) : unicodeEncoding(bytes);
   const encoding = known ?? (await import('./code-page')).guessCodePage(bytes);
   const text = decodeAs(bytes, encoding);
   refuseOtherFormats(name, text);

@@ -112,8 +112,11 @@ export function tradesFor(
   );
 }
 
-export const actionOf = (sharesToTrade: number): string =>
-  sharesToTrade > 0 ? 'Buy' : sharesToTrade < 0 ? 'Sell' : 'Keep';
+export function actionOf(sharesToTrade: number): string {
+  if (sharesToTrade > 0) return 'Buy';
+  if (sharesToTrade < 0) return 'Sell';
+  return 'Keep';
+}
 
 export function tradesCsv({ trades, budget, cashLeft }: TradeList): string {
   const cents = (amount: number): number => Number(amount.toFixed(2));

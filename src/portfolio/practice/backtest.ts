@@ -3,45 +3,10 @@ import { InputError } from '../../tables/input';
 import type { History } from '../history';
 import { denseWeights, type Holding, weighted } from '../holdings';
 import { refuseClashingLimits } from '../model/limit-clash';
-import type { Limits } from '../problem';
+import type { BacktestSettings } from './backtest-settings';
 import { Desk, IN_CASH, type Strategy } from './desk';
-import type { Prediction } from './predictions';
+import { emptyTrack, type Track } from './track';
 import { windowOf } from './window';
-
-export type { Strategy };
-
-export interface BacktestSettings {
-  /** The number of past returns behind each fit. */
-  window: number;
-  /** Periods between trades. */
-  hold: number;
-  costBps: number;
-  minReturn: number;
-  confidence: number;
-  /** A turnover limit counts from the drifted weights, at each trade after the first. */
-  limits: Limits;
-}
-
-export interface Track {
-  /** After costs. */
-  returns: number[];
-  /** Σ |change in weight| in each period; the first purchase is 1. */
-  turnover: number[];
-  /** The periods whose portfolio was bought with w out of reach: it is the one of highest worst-case return. */
-  outOfReach: number[];
-  /** Trades at which the solver gave no answer, so that the weights were kept. */
-  unsolved: number;
-  /** Trades at which drift had made the other limits clash with the turnover limit, which then gave way. */
-  turnoverExceeded: number;
-  /** Trades at which too few assets could be bought to meet the limits, so that the money stayed in cash. */
-  inCash: number;
-  /** Trades at which no ε could be suggested, so that the one before was kept. */
-  unsuggested: number;
-  /** The ε of each trade; null in cash. */
-  epsilons: (number | null)[];
-  /** From each trade, if the strategy predicts. */
-  predictions: Prediction[];
-}
 
 export interface Backtest {
   /** The end of each tested period. */
@@ -79,18 +44,6 @@ function drifted(holdings: Holding[], returns: number[]): Holding[] {
   if (growth <= 0) return holdings;
   return holdings.map(({ asset, weight }) => ({ asset, weight: (weight * (1 + returns[asset])) / growth }));
 }
-
-const emptyTrack = (): Track => ({
-  returns: [],
-  turnover: [],
-  outOfReach: [],
-  epsilons: [],
-  predictions: [],
-  unsolved: 0,
-  turnoverExceeded: 0,
-  inCash: 0,
-  unsuggested: 0,
-});
 
 /** At each trade, fits on the `window` returns before it and on nothing later. Between trades the weights drift. */
 export function backtest(

@@ -3,10 +3,12 @@ import { hasEpsilon, withEpsilon } from '../choices';
 import { type History, periodsPerYearOf } from '../history';
 import type { Model } from '../problem';
 import { average } from '../vectors';
-import { type BacktestSettings, backtest, type Strategy, type Track } from './backtest';
-import type { ModelStrategy } from './desk';
+import { backtest } from './backtest';
+import type { BacktestSettings } from './backtest-settings';
+import type { ModelStrategy, Strategy } from './desk';
 import { type Performance, performanceOf, yearlyTurnover } from './performance';
 import { overallPrediction, type Prediction } from './predictions';
+import type { Track } from './track';
 
 export interface ComparisonSettings extends BacktestSettings {
   model: Model;

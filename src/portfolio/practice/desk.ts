@@ -9,7 +9,8 @@ import { type HeldOut, withHeldOut } from '../study/held-out';
 import { historicalVolatility } from '../study/place';
 import { usualEpsilon } from '../study/ranges';
 import { suggestEpsilon } from '../study/suggest';
-import type { BacktestSettings, Track } from './backtest';
+import type { BacktestSettings } from './backtest-settings';
+import type { Track } from './track';
 import type { Window } from './window';
 
 export interface ModelStrategy {

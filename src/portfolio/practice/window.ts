@@ -1,4 +1,4 @@
-import { countPresent, type History, withAssets } from '../history';
+import { countPresent, type History, withAssets, withPeriods } from '../history';
 
 export interface Window {
   /** The window's periods, for the assets that can be bought at its end. */
@@ -10,17 +10,9 @@ export interface Window {
 /** All that is known at the trade after period `end` − 1. An asset needs enough returns in it, and a price at its end. */
 export function windowOf(whole: History, start: number, end: number): Window {
   const cut = (series: Float64Array): Float64Array => series.subarray(start, end);
-  const { factors, minHistory = 0 } = whole;
+  const { minHistory = 0 } = whole;
   const known: History = {
-    ...whole,
-    dates: whole.dates.slice(start, end),
-    returns: whole.returns.map(cut),
-    market: cut(whole.market),
-    factors: factors && {
-      names: factors.names,
-      returns: factors.returns.map(cut),
-      riskFree: factors.riskFree && cut(factors.riskFree),
-    },
+    ...withPeriods(whole, whole.dates.slice(start, end), cut),
     lastPrices: undefined,
     universe: undefined,
   };

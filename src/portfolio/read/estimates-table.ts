@@ -67,7 +67,8 @@ export function estimatesIn(grid: Grid, decimal?: DecimalMark): EstimatesData {
   const table = tableUnder(grid, findHeader(grid, MATCHER).index);
   checkAssetCount(file, table.rows.length);
   // pandas and R leave the heading over the names empty.
-  if (!table.headings.some((heading) => MATCHER.exact(heading)?.name === 'asset')) table.headings[0] ||= 'asset';
+  const hasAssetHeading = table.headings.some((heading) => MATCHER.exact(heading)?.name === 'asset');
+  if (!hasAssetHeading && !table.headings[0]) table.headings[0] = 'asset';
 
   const findings = { problems: new Problems(), notes: [...grid.notes] };
   const { problems, notes } = findings;

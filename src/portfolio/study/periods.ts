@@ -1,4 +1,4 @@
-import { countPresent, type History, withAssets } from '../history';
+import { countPresent, type History, withAssets, withPeriods } from '../history';
 
 /** The periods from `start` up to, not including, `end`. */
 export interface Span {
@@ -22,19 +22,8 @@ export function withoutSpan(history: History, { start, end }: Span): History {
     kept.set(series.subarray(end), start);
     return kept;
   };
-  const { factors } = history;
   const dates = history.dates.toSpliced(start, end - start);
-  const rest: History = {
-    ...history,
-    dates,
-    returns: history.returns.map(cut),
-    market: cut(history.market),
-    factors: factors && {
-      names: factors.names,
-      returns: factors.returns.map(cut),
-      riskFree: factors.riskFree && cut(factors.riskFree),
-    },
-  };
+  const rest = withPeriods(history, dates, cut);
   const fewest = Math.min(history.minHistory ?? 0, dates.length);
   return withAssets(
     rest,

@@ -30,12 +30,19 @@ const spelledOut = (cell: string): string =>
     .replace(/^(\d{4}-\d\d-\d\dT\d\d)(Z|[+-]\d\d)?$/, '$1:00$2')
     .replace(/^(\d\d?:\d\d)[-–](\d\d?:\d\d)$/, '$1 - $2');
 
+/** `half` is the a or the p of a 12-hour clock. */
+function hourOfDay(written: number, half?: string): number {
+  if (!half) return written;
+  const isAfterNoon = /p/i.test(half);
+  return (written % 12) + (isAfterNoon ? 12 : 0);
+}
+
 /** Undefined for a cell with no time of day. */
 export function parseStamp(cell: string): Stamp | undefined {
   const parts = cell.length > 80 ? undefined : STAMP.exec(spelledOut(cell))?.groups;
   if (!parts) return undefined;
   const { date = '', minute = '0', second = '0', half, zone, end } = parts;
-  const hour = half ? (Number(parts.hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(parts.hour);
+  const hour = hourOfDay(Number(parts.hour), half);
   // Spreadsheets that add up hours arrive at 00:59:59.
   const minutes = Math.round(60 * hour + Number(minute) + Number(second) / 60);
   if (Number(minute) > 59 || minutes > MINUTES_A_DAY) return undefined;

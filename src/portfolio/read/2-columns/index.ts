@@ -2,28 +2,17 @@ import { groups } from 'd3-array';
 import { simplifyDate } from '../../../tables/date-formats';
 import { cellAt, columnLetter } from '../../../tables/grid';
 import { chosen, type Guess, guess } from '../../../tables/guess';
-import { InputError, info, type Note, warning } from '../../../tables/input';
+import { InputError, info, warning } from '../../../tables/input';
 import { listed } from '../../../tables/wording';
 import { chosenColumn, type SeriesTable } from '../1-table';
 import type { Days } from '../1-table/days';
-import type { Layout } from '../data';
 import type { Overrides, SeriesKind } from '../overrides';
 import { fieldOf } from '../vocabulary';
 import { bestColumns, chosenColumns, describeColumns, findNameColumn } from './choose';
 import type { FieldColumn } from './fields';
 import { planSingle, whySingle } from './one-asset';
+import type { ColumnPlan } from './plan';
 import { columnRoles, type Role, withRole } from './roles';
-
-/** Which columns hold the series, and where their names come from. */
-export interface ColumnPlan {
-  layout: Guess<Layout>;
-  /** In the long layout there is one, and its asset comes from `nameColumn`. */
-  values: FieldColumn[];
-  /** Why those were picked, unless every column is an asset. */
-  valueEvidence?: string;
-  nameColumn?: Guess<number>;
-  notes: Note[];
-}
 
 /** A fund's table of a row for each year and a column for each month is one series, not twelve. */
 function refuseMonthsAcross({ file }: SeriesTable, columns: FieldColumn[]): void {

@@ -3,10 +3,10 @@ import { info, warning } from '../../../tables/input';
 import { listed } from '../../../tables/wording';
 import type { SeriesTable } from '../1-table';
 import type { Overrides } from '../overrides';
-import type { ColumnPlan } from '.';
 import { nameOfSingle } from './asset-name';
 import { barIn, type Candidates } from './choose';
 import { areFieldsOfOneAsset, type FieldColumn } from './fields';
+import type { ColumnPlan } from './plan';
 
 const IS_BAR = 'its numbers are an open, a high, a low and a close';
 

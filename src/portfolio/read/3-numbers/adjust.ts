@@ -5,8 +5,8 @@ import { parseNumber } from '../../../tables/numbers';
 import type { DecimalMark } from '../../../tables/overrides';
 import type { SeriesTable } from '../1-table';
 import { refuseValues } from '../5-checks/price-checks';
-import type { RawSeries } from '.';
 import type { Convention } from './conventions';
+import type { RawSeries } from './raw-series';
 
 export interface Adjusted {
   series: RawSeries[];

@@ -10,28 +10,13 @@ import { quoted } from '../../../tables/wording';
 import type { SeriesTable } from '../1-table';
 import type { Days } from '../1-table/days';
 import { DROPPED } from '../1-table/dropped-rows';
-import type { ColumnPlan } from '../2-columns';
 import type { FieldColumn } from '../2-columns/fields';
+import type { ColumnPlan } from '../2-columns/plan';
 import { withFactors } from './adjust';
 import { conventionOf } from './conventions';
 import { omissionNotes } from './omissions';
+import type { RawSeries } from './raw-series';
 import { type Source, sourcesOf } from './sources';
-
-/** A series as the file writes it, oldest first, before it is known to be prices or returns. */
-export interface RawSeries {
-  name: string;
-  column: number;
-  days: Int32Array;
-  values: Float64Array;
-  /** The index in the table of each value's row. */
-  rows: Int32Array;
-  /** The cells carry `%`, so the values are fractions already. */
-  percentSigns: boolean;
-  /** Its heading or its unit says percent. */
-  headedPercent: boolean;
-  /** How many of its cells hold no value. */
-  missing: number;
-}
 
 /** The 2% of a bond's name is no unit. Compustat's `trt1m` is always in percent. */
 const isHeadedPercent = ({ headings, header }: SeriesTable, column: number): boolean =>
@@ -78,12 +63,14 @@ function extractSeries(table: SeriesTable, plan: ColumnPlan, dates: Days, marks:
           'Write them all one way.',
         );
       }
-      if (count === 0 || dayOfRow[rows[count - 1]] !== dayOfRow[index]) {
+      const isNewDate = count === 0 || dayOfRow[rows[count - 1]] !== dayOfRow[index];
+      if (isNewDate) {
         rows[count] = index;
         values[count++] = value;
         fates[index] = USED;
-      } else if (values[count - 1] === value) fates[index] ||= REPEAT;
-      else {
+      } else if (values[count - 1] === value) {
+        if (fates[index] !== USED) fates[index] = REPEAT;
+      } else {
         const other = table.rows[rows[count - 1]];
         const cause = `The date ${isoDate(dayOfRow[index])} is given twice for ${name}: ${cell} here and ${cellAt(other, column)} in ${table.placeOf(other)}.`;
         refuse(

@@ -4,7 +4,7 @@ import { listed } from '../../../tables/wording';
 import type { SeriesTable } from '../1-table';
 import { DROPPED } from '../1-table/dropped-rows';
 import type { DroppedRows } from '../data';
-import type { RawSeries } from '.';
+import type { RawSeries } from './raw-series';
 
 /** Rows that the user might have expected to count. */
 function droppedNotes(file: string, dropped: DroppedRows[]): Note[] {

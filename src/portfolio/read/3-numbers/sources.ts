@@ -6,7 +6,7 @@ import { isBlank } from '../../../tables/value-cells';
 import { quoted } from '../../../tables/wording';
 import type { SeriesTable } from '../1-table';
 import type { Calendar, Days } from '../1-table/days';
-import type { ColumnPlan } from '../2-columns';
+import type { ColumnPlan } from '../2-columns/plan';
 import { checkAssetCount } from '../limits';
 
 /** The cells of one series. */

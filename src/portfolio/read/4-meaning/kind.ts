@@ -3,8 +3,8 @@ import { sampleOf } from '../../../tables/grid';
 import { chosen, type Guess, guess } from '../../../tables/guess';
 import { type Note, warning } from '../../../tables/input';
 import { listed } from '../../../tables/wording';
-import type { ColumnPlan } from '../2-columns';
-import type { RawSeries } from '../3-numbers';
+import type { ColumnPlan } from '../2-columns/plan';
+import type { RawSeries } from '../3-numbers/raw-series';
 import type { Overrides, SeriesKind } from '../overrides';
 import { isRiskFree } from '../vocabulary';
 

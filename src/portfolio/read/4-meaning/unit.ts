@@ -4,7 +4,7 @@ import { info, type Note, warning } from '../../../tables/input';
 import { listed } from '../../../tables/wording';
 import type { Frequency } from '../../history';
 import type { SeriesTable } from '../1-table';
-import type { RawSeries } from '../3-numbers';
+import type { RawSeries } from '../3-numbers/raw-series';
 import { refuseValues } from '../5-checks/price-checks';
 import type { ReturnUnit } from '../overrides';
 import { isRiskFree } from '../vocabulary';

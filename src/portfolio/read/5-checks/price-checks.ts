@@ -3,7 +3,7 @@ import { cellAt } from '../../../tables/grid';
 import { type Note, Problems, warning } from '../../../tables/input';
 import type { Frequency } from '../../history';
 import type { SeriesTable } from '../1-table';
-import type { RawSeries } from '../3-numbers';
+import type { RawSeries } from '../3-numbers/raw-series';
 import { splitNotes } from './splits';
 
 /** Refuses each value that fails `isSound`, by its cell. `cause` follows the cell's text. */

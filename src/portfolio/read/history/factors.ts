@@ -30,19 +30,25 @@ export interface JoinedFactors {
   range: string;
 }
 
+/** From one trading day to the next, over a weekend and a holiday. */
+const LONG_WEEKEND_DAYS = 4;
+
 /** The factors' returns over each span that they cover in full. */
 export function joinFactors(data: SeriesData, frequency: Frequency, spans: Span[]): JoinedFactors {
   const { series, sources } = align(data.series, data.kind, frequency);
   const isPrices = data.kind === 'prices';
   const periods = periodsOf(series[0]);
+  /** Whether the factors' periods from `start` up to, not including, `end` make up the span. */
+  function coversInFull({ after, through }: Span, start: number, end: number): boolean {
+    const reachesEnd = periods[end - 1] === through;
+    if (!reachesEnd) return false;
+    if (isPrices) return periods[start - 1] === after;
+    if (frequency === 'daily') return periods[0] <= after + LONG_WEEKEND_DAYS;
+    return end - start === through - after;
+  }
   const pieces = spans.flatMap(({ after, through }, index) => {
     const [start, end] = [bisectRight(periods, after), bisectRight(periods, through)];
-    const hasStart = isPrices
-      ? periods[start - 1] === after
-      : frequency === 'daily'
-        ? periods[0] <= after + 4
-        : end - start === through - after;
-    return periods[end - 1] === through && hasStart ? [{ index, start, end }] : [];
+    return coversInFull({ after, through }, start, end) ? [{ index, start, end }] : [];
   });
   const overSpans = ({ values }: Series): Float64Array => {
     const [returns, shift] = isPrices ? [returnsOf(values), 1] : [values, 0];

@@ -50,10 +50,8 @@ export function windowCost(all: Series[], frequency: Frequency, shared: number):
     short.map(({ name, periodsLost }) => `${name} lacks ${counted(periodsLost, noun)}`),
     3,
   );
-  const text =
-    short.length > 0
-      ? `${cost} ${culprits}: leave ${short.length > 1 ? 'them' : 'it'} out, or give each asset its own history, to use more.`
-      : cost;
+  const cure = `leave ${short.length > 1 ? 'them' : 'it'} out, or give each asset its own history, to use more.`;
+  const text = short.length > 0 ? `${cost} ${culprits}: ${cure}` : cost;
   return { short, notes: [(short[0]?.periodsLost > 0.05 * longest ? warning : info)(text)] };
 }
 
