@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
-/** Set BALLAST_URL to test a page that is already being served. */
+/** Set BALLAST_URL to test a page that is already being served, or BALLAST_PORT to serve it on another port. */
 const served = process.env.BALLAST_URL;
-const port = 4719;
+const port = Number(process.env.BALLAST_PORT ?? 4719);
 
 export default defineConfig({
   testDir: 'e2e',

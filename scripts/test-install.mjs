@@ -1,15 +1,27 @@
 // Installs Ballast outside the checkout, from `npm pack` and from the last commit's git URL, and uses it there.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+// On Windows `npm` and `ballast` are .cmd files, which Node's own spawn does not start.
+import spawn from 'cross-spawn';
 
-const scratch = mkdtempSync(join(tmpdir(), 'ballast-install-'));
-const run = (command, args, cwd) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: ['ignore', 'pipe', 'pipe'] });
+const scratch = mkdtempSync(join(tmpdir(), 'ballast install-'));
+
+function run(command, args, cwd) {
+  const { error, status, stdout, stderr } = spawn.sync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  if (error) throw error;
+  assert.equal(status, 0, `${command} ${args.join(' ')} failed:\n${stderr}`);
+  return stdout;
+}
+
+/** On Windows the server is the child of a shell, and would outlive it. */
+function stop(server) {
+  if (process.platform === 'win32') spawn.sync('taskkill', ['/pid', String(server.pid), '/t', '/f']);
+  else server.kill();
+}
 
 async function checkServes(command, cwd) {
   const server = spawn(command, ['--port', '0'], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
@@ -20,7 +32,7 @@ async function checkServes(command, cwd) {
     const wasm = readdirSync(join(cwd, 'node_modules/ballast/dist/assets')).find((name) => name.endsWith('.wasm'));
     assert.ok(WebAssembly.validate(await (await fetch(`${url}assets/${wasm}`)).arrayBuffer()));
   } finally {
-    server.kill();
+    stop(server);
   }
 }
 
@@ -46,5 +58,5 @@ try {
   await check('npm-pack', join(scratch, readdirSync(scratch)[0]));
   await check('git-url', `git+${pathToFileURL(process.cwd())}#${run('git', ['rev-parse', 'HEAD']).trim()}`);
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 }
