@@ -14,6 +14,23 @@ interface PlanView {
   nominal?: Plan;
 }
 
+type Answer = Shown<Case, Outcome> | undefined;
+
+/** The last answers of the two jobs, and the one that came later. */
+interface Seen {
+  plan: Answer;
+  previewed: Answer;
+  newest: Answer;
+}
+
+/** While a slider is moving every answer is late; the newest of them is the one to show. */
+function newestOf(seen: Seen, plan: Answer, previewed: Answer): Answer {
+  if (plan !== seen.plan) return plan;
+  const comesAfterItsPlan = previewed?.key === seen.newest?.key;
+  if (!previewed || comesAfterItsPlan) return seen.newest;
+  return previewed;
+}
+
 /** The best that is known for `input`: a whole-unit plan, else a preview, else the last answer to other settings. */
 export function usePlan(input: Case): PlanView {
   const key = keyOf(input);
@@ -22,13 +39,9 @@ export function usePlan(input: Case): PlanView {
   const ended = planJob.useStore((state) => state.key === key && state.phase !== 'running');
   const previewed = preview?.result && (preview as Shown<Case, Plan>);
 
-  // While a slider is moving every answer is late; the newest of them is the one to show.
-  const [seen, setSeen] = useState({ plan, previewed, newest: plan ?? previewed });
-  if (seen.plan !== plan || seen.previewed !== previewed) {
-    const lateForItsPlan = previewed?.key === seen.newest?.key;
-    const newest = seen.plan !== plan ? plan : lateForItsPlan ? seen.newest : (previewed ?? seen.newest);
-    setSeen({ plan, previewed, newest });
-  }
+  const [seen, setSeen] = useState<Seen>({ plan, previewed, newest: plan ?? previewed });
+  if (seen.plan !== plan || seen.previewed !== previewed)
+    setSeen({ plan, previewed, newest: newestOf(seen, plan, previewed) });
   const shown = [plan, previewed].find((answer) => answer?.key === key) ?? seen.newest;
   const final = ended && shown?.key === key;
 
