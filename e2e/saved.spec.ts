@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import {
   button,
   csvFile,
+  csvOf,
   downloaded,
   expect,
   field,
   headline,
   knownPrices,
   open,
+  openTab,
   setField,
   settled,
   test,
@@ -70,6 +72,35 @@ test('data and settings survive a reload, and the address holds none of the data
   await chosen(page, 'mine.csv');
   await expect(field(page, 'Estimation error, ε')).toHaveValue('0.0042');
   await expect(headline(page)).toContainText('of 4 assets');
+});
+
+test('scenario edits that are not applied survive a reload and a visit to another example', async ({ page }) => {
+  const demand = field(page, 'demand_mwh, row 2');
+  const waiting = page.getByText('Your edits to “Demand and targets” are not applied yet');
+  await open(page, '#energy?example=island&gamma=0&tab=scenario');
+  await demand.fill('not a number yet');
+  await expect.poll(async () => JSON.stringify(await storage(page))).toContain('not a number yet');
+  await page.reload();
+  await expect(demand).toHaveValue('not a number yet');
+
+  await page.getByRole('radio', { name: 'Island by the hour' }).click();
+  await chosen(page, 'Island by the hour');
+  await expect(button(page, 'Apply changes')).toBeDisabled();
+  await page.getByRole('radio', { name: 'Island', exact: true }).click();
+  await expect(demand).toHaveValue('not a number yet');
+  await demand.fill('4100000');
+  await openTab(page, 'Plan');
+  await expect(waiting).toBeVisible();
+  expect((await csvOf(page, 'Year by year'))[0]['Demand covered (GWh)']).toBe(4200);
+
+  await button(page, 'Show the edits').click();
+  await button(page, 'Apply changes').click();
+  await chosen(page, 'Edited: Island');
+  await openTab(page, 'Plan');
+  await settled(page);
+  await expect(waiting).toBeHidden();
+  expect((await csvOf(page, 'Year by year'))[0]['Demand covered (GWh)']).toBe(4100);
+  await expect.poll(async () => (await storage(page)).energy.settings.drafts).toBeUndefined();
 });
 
 test("a link opens the same view, and leaves the reader's own data one click away", async ({ page }) => {

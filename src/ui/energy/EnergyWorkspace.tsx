@@ -20,6 +20,7 @@ import { HoursTab } from './tabs/hours/HoursTab';
 import { MarginalsTab } from './tabs/marginals/MarginalsTab';
 import { PlanTab } from './tabs/plan/PlanTab';
 import { ABOUT, describeSize, notesOf, ScenarioTab } from './tabs/scenario/ScenarioTab';
+import { UnappliedEdits } from './tabs/scenario/UnappliedEdits';
 import { stressJob } from './tabs/stress/jobs';
 import { StressTab } from './tabs/stress/StressTab';
 import { StudyTab } from './tabs/study/StudyTab';
@@ -113,6 +114,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
         </div>
       </div>
       <Tabs label="Energy views" tabs={optionsOf(TABS)} current={settings.tab} onChange={(tab) => work.change({ tab })}>
+        <UnappliedEdits loaded={loaded} />
         {views[settings.tab]}
       </Tabs>
     </>

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import {
   checkProject,
   currentProject,
+  hasSameData,
   isFromNewerVersion,
   openProject,
   type Project,
@@ -95,10 +96,7 @@ export function startSaving(): void {
   writeOnChange(saveNow);
   document.addEventListener('visibilitychange', saveNow);
   window.addEventListener('beforeunload', (event) => {
-    const now = currentProject();
-    const changed = (name: keyof Project): boolean =>
-      now[name].own !== written?.[name].own || now[name].edited !== written?.[name].edited;
-    if (unsaved && (changed('portfolio') || changed('energy'))) event.preventDefault();
+    if (unsaved && !hasSameData(currentProject(), written)) event.preventDefault();
     void saveNow();
   });
 }

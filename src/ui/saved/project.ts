@@ -30,18 +30,32 @@ export function subscribeToWork(listener: () => void): void {
 
 const REST_MS = 700;
 
-const dataOf = (project: Project): unknown[] =>
-  Object.values(project).flatMap(({ source, own, edited }) => [source, own, edited]);
+/** What the user has loaded or typed, which no slider could give back. */
+const dataOf = ({ portfolio, energy }: Project): unknown[] => [
+  portfolio.own,
+  portfolio.edited,
+  energy.own,
+  energy.edited,
+  energy.settings.drafts,
+];
+
+export function hasSameData(one: Project, other?: Project): boolean {
+  const others = other ? dataOf(other) : [];
+  return dataOf(one).every((part, index) => part === others[index]);
+}
+
+const hasSameSources = (one: Project, other: Project): boolean =>
+  one.portfolio.source === other.portfolio.source && one.energy.source === other.energy.source;
 
 /** Calls `write` at once for other data. For settings it waits until they rest, so as not to hold up a slider. */
 export function writeOnChange(write: () => unknown): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let data = dataOf(currentProject());
+  let now = currentProject();
   subscribeToWork(() => {
-    const before = data;
-    data = dataOf(currentProject());
+    const before = now;
+    now = currentProject();
     clearTimeout(timer);
-    if (data.every((part, index) => part === before[index])) timer = setTimeout(write, REST_MS);
+    if (hasSameData(now, before) && hasSameSources(now, before)) timer = setTimeout(write, REST_MS);
     else write();
   });
 }

@@ -34,5 +34,5 @@ test('an edit keeps how the columns were written, and drops the offered columns 
   };
   const tables = { ...island.tables, years };
   const draft = offered(tables, 'years', island.scenario.settings);
-  expect(applied({ data: { tables } }, { years: draft }).years).toEqual(years);
+  expect(applied(tables, { years: draft }).years).toEqual(years);
 });

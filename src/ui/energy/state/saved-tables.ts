@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { recordOf } from '../../../energy/record';
-import { columnsOf, SETTINGS, TABLE_NAMES, type TableName } from '../../../energy/schema/tables';
+import { ALL_TABLE_NAMES, columnsOf, SETTINGS, TABLE_NAMES, type TableName } from '../../../energy/schema/tables';
 import { HeadingMatcher } from '../../../tables/headings';
 import { UNKNOWN_NAME } from '../../saved/unknown';
 
@@ -34,3 +34,8 @@ export const tablesSchema = z.object({
   years: tableSchema('years'),
   hours: anyTable.optional(),
 });
+
+/** Tables as they stand in the editor. Their cells are checked only when they are applied. */
+export const draftSchema = z.object(recordOf(ALL_TABLE_NAMES, () => anyTable.optional()));
+
+export type Draft = z.infer<typeof draftSchema>;

@@ -5,9 +5,12 @@ import type { ScenarioTables } from '../../../energy/schema/tables';
 import { loadFiles } from '../../controls/files';
 import { download } from '../../download';
 import { createSource, type Loaded, type Reading } from '../../state/source';
+import { dataOf } from '../../state/work';
 import { type Data, EXAMPLES, type Example, labelWithUpload } from './data';
+import { applied, withoutDraft } from './draft';
 import { withAllOffered } from './offered';
 import { createReader, exampleFiles } from './reader';
+import type { Draft } from './saved-tables';
 import { FOLLOW_GAMMA, type Settings, work } from './work';
 
 export type LoadedScenario = Loaded<Data, CheckedScenario>;
@@ -21,14 +24,23 @@ async function example(id: string, reading?: Reading): Promise<Data> {
   return { label: EXAMPLES[name], example: name, tables, notes: [] };
 }
 
-function adapt({ value: { scenario }, source: from }: LoadedScenario, before?: LoadedScenario): Partial<Settings> {
+function adapt(
+  { data, value: { scenario }, source: from }: LoadedScenario,
+  before?: LoadedScenario,
+): Partial<Settings> {
+  const isExample = Object.hasOwn(EXAMPLES, from);
   const old = before?.value.scenario;
   const sameShape =
     old?.technologies.length === scenario.technologies.length &&
     old.years.length === scenario.years.length &&
     old.years[0].year === scenario.years[0].year;
-  const newBasis = old?.settings.costBasis !== scenario.settings.costBasis && !Object.hasOwn(EXAMPLES, from);
-  return { ...(!sameShape && FOLLOW_GAMMA), ...(newBasis && { costBasis: undefined }) };
+  const newBasis = old?.settings.costBasis !== scenario.settings.costBasis && !isExample;
+  const replacesData = !isExample && data !== dataOf(work.get(), from);
+  return {
+    ...(!sameShape && FOLLOW_GAMMA),
+    ...(newBasis && { costBasis: undefined }),
+    ...(replacesData && withoutDraft(from)),
+  };
 }
 
 export const source = createSource<Data, Settings, CheckedScenario>({
@@ -95,43 +107,66 @@ export async function surveyHourly(
   );
 }
 
-/** Reads an upload. One with hourly files stops at their review. */
-export function upload(files: File[], overrides: ReadOverrides = {}): Promise<void> {
-  return take(files, overrides, async (reading) => {
-    const survey = await surveyHourly(files, overrides, reading);
-    if (!survey) return;
-    useReview.setState({ review: { id: ++lastReview, files, overrides, survey } });
-    source.dismiss();
-    source.stop();
-  });
+/** The data that an upload gives, joined to the open scenario where it does not stand alone. */
+async function readUpload(
+  { files, overrides }: Upload,
+  open: LoadedScenario | undefined,
+  reading: Reading,
+): Promise<Data> {
+  const loaded = await loadFiles(files);
+  const { tables, notes } = await reader.run(
+    (api) => api.readScenario(loaded, open?.data.tables, overrides, proxy(reading.onProgress)),
+    reading.signal,
+  );
+  const fromUpload = ({ file }: { file: string }): boolean => files.some(({ name }) => file.startsWith(name));
+  // The reader makes a table of settings when the headings name a currency.
+  const { settings: _, ...others } = tables;
+  const kept = Object.values(others).every(fromUpload) ? undefined : open;
+  const hasOwnHours = kept?.data.hasOwnHours || (tables.hours && fromUpload(tables.hours));
+  return { label: labelOf(files, kept), example: kept?.data.example, hasOwnHours, tables, notes };
 }
 
-/** Makes an upload the open scenario, unless it is refused or `first` stops the reading. */
-export async function take(
-  files: File[],
-  overrides: ReadOverrides,
-  first?: (reading: Reading) => Promise<void>,
-): Promise<void> {
-  const open = openFor(files);
+/** If the upload has hourly files, opens their review and stops the reading. */
+async function stopForReview({ files, overrides }: Upload, reading: Reading): Promise<void> {
+  const survey = await surveyHourly(files, overrides, reading);
+  if (!survey) return;
+  useReview.setState({ review: { id: ++lastReview, files, overrides, survey } });
+  source.dismiss();
+  source.stop();
+}
+
+/** Makes an upload the open scenario, unless it is refused or must be reviewed first. */
+async function propose(given: Upload, { isReviewed }: { isReviewed: boolean }): Promise<void> {
+  const open = openFor(given.files);
   closeReview();
-  const taken = await source.propose('own', async ({ signal, onProgress }) => {
-    await first?.({ signal, onProgress });
-    const loaded = await loadFiles(files);
-    const { tables, notes } = await reader.run(
-      (api) => api.readScenario(loaded, open?.data.tables, overrides, proxy(onProgress)),
-      signal,
-    );
-    const fromUpload = ({ file }: { file: string }): boolean => files.some(({ name }) => file.startsWith(name));
-    // The reader makes a table of settings when the headings name a currency.
-    const { settings: _, ...others } = tables;
-    const kept = Object.values(others).every(fromUpload) ? undefined : open;
-    const hasOwnHours = kept?.data.hasOwnHours || (tables.hours && fromUpload(tables.hours));
-    return { label: labelOf(files, kept), example: kept?.data.example, hasOwnHours, tables, notes };
+  const taken = await source.propose('own', async (reading) => {
+    if (!isReviewed) await stopForReview(given, reading);
+    return readUpload(given, open, reading);
   });
   const isRefused = !taken && !useReview.getState().review;
-  useRefused.setState(isRefused ? { files, overrides } : { files: [], overrides: {} });
+  useRefused.setState(isRefused ? given : { files: [], overrides: {} });
   const tables = source.useStore.getState().loaded?.data.tables;
-  if (taken) useTaken.setState({ upload: { files, overrides }, tables, before: open });
+  if (taken) useTaken.setState({ upload: given, tables, before: open });
+}
+
+/** Reads an upload. One with hourly files stops at their review. */
+export const upload = (files: File[], overrides: ReadOverrides = {}): Promise<void> =>
+  propose({ files, overrides }, { isReviewed: false });
+
+/** Reads an upload whose hourly files the user has checked. */
+export const takeReviewed = (files: File[], overrides: ReadOverrides): Promise<void> =>
+  propose({ files, overrides }, { isReviewed: true });
+
+/** Runs the checks of an upload on the edits. If they are refused they stay, to be mended. */
+export async function applyDraft({ source: from, data }: LoadedScenario, draft: Draft): Promise<void> {
+  useRefused.setState({ files: [] });
+  const taken = await source.amend({ tables: applied(data.tables, draft), notes: [] });
+  if (taken) work.change(withoutDraft(from));
+}
+
+export function discardDraft({ source: from }: LoadedScenario): void {
+  work.change(withoutDraft(from));
+  source.dismiss();
 }
 
 export async function survey(files: File[], overrides: ReadOverrides): Promise<FileSurvey[]> {

@@ -8,6 +8,7 @@ import { DEFAULT_STRESS, HOURLY_STRESS } from '../../../energy/study/results';
 import type { Linked } from '../../saved/link';
 import { createWork, workSchema } from '../../state/work';
 import { type Data, dataSchema, EXAMPLES, weatherSchema } from './data';
+import { draftSchema } from './saved-tables';
 
 export const TABS = {
   plan: 'Plan',
@@ -90,6 +91,8 @@ const settingsSchema = z.object({
   seed: z.number().int().min(0).max(1e9).default(1),
   pinned: pinnedSchema.optional(),
   weathers: z.array(weatherSchema).optional(),
+  /** Edits that are not yet applied, under the source that they were made to. */
+  drafts: z.record(z.string(), draftSchema).optional(),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

@@ -5,7 +5,7 @@ import { Card } from '../../charts/Card';
 import { FileButton } from '../../controls/FileDrop';
 import { ErrorCallout, Notes } from '../../controls/messages';
 import { TableCorrections } from '../../controls/TableCorrections';
-import { closeReview, type Review, surveyHourly, take, upload, withMore } from '../state/source';
+import { closeReview, type Review, surveyHourly, takeReviewed, upload, withMore } from '../state/source';
 import { HoursChart } from '../tabs/scenario/HoursChart';
 import { describeHours } from '../tabs/scenario/ScenarioTab';
 import { HourlyFileChoices } from './HourlyFileChoices';
@@ -50,7 +50,7 @@ export function HoursReview({ review }: { review: Review }): ReactElement {
             type="button"
             className="primary"
             disabled={isReading || error !== undefined}
-            onClick={() => take(files, overrides)}
+            onClick={() => takeReviewed(files, overrides)}
           >
             Use these hours
           </button>

@@ -1,161 +1,44 @@
-import { max } from 'd3-array';
-import { type ReactElement, useMemo, useState } from 'react';
-import { recordOf } from '../../../../energy/record';
-import { currencyLabel } from '../../../../energy/report';
-import { ALL_TABLE_NAMES, type AnyTableName, columnsOf, SETTINGS, TABLES } from '../../../../energy/schema/tables';
-import { Pager, Scroller, TableCard, usePage } from '../../../charts/DataTable';
-import { textWidth } from '../../../charts/text';
+import { type ReactElement, useState } from 'react';
+import { ALL_TABLE_NAMES, type AnyTableName } from '../../../../energy/schema/tables';
 import { optionsOf, Segmented } from '../../../controls/choices';
 import { Refusal } from '../../../controls/SourcePicker';
-import { applied, useDraft } from '../../state/draft';
-import { offered } from '../../state/offered';
-import { downloadScenario, type LoadedScenario, source, useRefused } from '../../state/source';
+import { useDraft } from '../../state/draft';
+import {
+  applyDraft,
+  discardDraft,
+  downloadScenario,
+  type LoadedScenario,
+  source,
+  useRefused,
+} from '../../state/source';
+import { Grid, TABLE_TITLES } from './Grid';
 
-const NAMES = recordOf(ALL_TABLE_NAMES, (name) => (name === 'hours' ? 'Hours' : TABLES[name].title));
-
-const PAGE_ROWS = 14;
-
-const CHOICES = SETTINGS.flatMap(({ name, choices }) => (choices ? ` ${name} is ${choices.join(' or ')}.` : [])).join(
-  '',
-);
-
-function hintFor(name: AnyTableName): string {
-  if (name === 'hours')
-    return 'A time is the start of its step. Each series is a shape, in any unit. A few empty cells are interpolated.';
-  return `Shares and rates are fractions, or carry %. Empty a row to remove it.${name === 'settings' ? CHOICES : ''}`;
-}
-
-const asNumber = (cell: string): string | number =>
-  cell !== '' && Number.isFinite(Number(cell)) ? Number(cell) : cell;
-
-function Grid({ loaded, name }: { loaded: LoadedScenario; name: AnyTableName }): ReactElement {
-  const drafts = useDraft((state) => (state.of === loaded.id ? state.tables : undefined));
-  const original = useMemo(() => offered(loaded.data.tables, name, loaded.value.scenario.settings), [loaded, name]);
-  const table = drafts?.[name] ?? original;
-  const [search, setSearch] = useState({ text: '', rows: undefined as number[] | undefined });
-  // The rows found stay put while they are edited.
-  const found = search.rows ?? [...table.rows.keys()];
-  const [start, setStart] = usePage(found.length, PAGE_ROWS);
-  const declared = name === 'hours' ? [] : columnsOf(name);
-  const specs = table.header.map((column) => declared.find((spec) => spec.name === column));
-  const currency = currencyLabel(loaded.value.scenario.settings.currency);
-  const shown = found.slice(start, start + PAGE_ROWS).filter((row) => row < table.rows.length);
-  // A field that hid a digit would show a wrong number.
-  const widths = table.header.map((_, index) => max(shown, (row) => textWidth(table.rows[row][index], 14)) ?? 0);
-  const setRows = (rows: string[][]): void =>
-    useDraft.setState({ of: loaded.id, tables: { ...drafts, [name]: { ...table, rows } } });
-
-  function find(text: string): void {
-    const words = text.toLowerCase().split(' ');
-    const matches = (row: number): boolean =>
-      words.every((word) => table.rows[row].slice(0, 2).join(' ').toLowerCase().includes(word));
-    setSearch({ text, rows: text ? [...table.rows.keys()].filter(matches) : undefined });
-  }
-
-  function addRow(): void {
-    setRows([...table.rows, table.header.map(() => '')]);
-    find('');
-    setStart(Infinity);
-  }
-
-  return (
-    <TableCard
-      title={NAMES[name]}
-      subtitle={`${table.file}. ${hintFor(name)}`}
-      table={{
-        columns: table.header.map((label) => ({ label })),
-        // Only an export reads these, so that a key press does not convert thousands of rows.
-        get rows(): (string | number)[][] {
-          return table.rows.map((row) => row.map(asNumber));
-        },
-      }}
-    >
-      <div className="actions">
-        <input
-          type="search"
-          aria-label="Find rows"
-          placeholder={name === 'hours' ? 'Find a date' : 'Find a name or year'}
-          value={search.text}
-          onChange={({ target }) => find(target.value)}
-        />
-        <button type="button" onClick={addRow}>
-          Add a row
-        </button>
-      </div>
-      <Scroller label={NAMES[name]}>
-        <table className="editable">
-          <thead>
-            <tr>
-              <th scope="col">Row</th>
-              {table.header.map((column, index) => (
-                <th key={column} scope="col" title={column}>
-                  {specs[index]?.label.replace('$', currency) ?? column}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((row) => (
-              <tr key={row}>
-                <th scope="row">{row + 2}</th>
-                {table.header.map((column, index) => {
-                  const cell = table.rows[row][index];
-                  return (
-                    <td key={column}>
-                      <input
-                        aria-label={`${column}, row ${row + 2}`}
-                        className={cell === (original.rows[row]?.[index] ?? '') ? undefined : 'changed'}
-                        style={{ minWidth: 20 + Math.max(50, widths[index]) }}
-                        value={cell}
-                        onChange={({ target }) =>
-                          setRows(table.rows.with(row, table.rows[row].with(index, target.value)))
-                        }
-                      />
-                    </td>
-                  );
-                })}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-      <Pager noun="Rows" start={start} size={PAGE_ROWS} total={found.length} onStart={setStart} />
-    </TableCard>
-  );
-}
-
-/** Edits any cell. Apply runs the checks of an upload; refused edits stay in the table to be mended. */
+/** Edits any cell. It opens on the first table whose edits wait to be applied. */
 export function TableEditor({ loaded }: { loaded: LoadedScenario }): ReactElement {
-  const [chosen, setName] = useState<AnyTableName>('years');
-  const options = optionsOf(NAMES).filter(([table]) => table !== 'hours' || loaded.data.tables.hours);
+  const draft = useDraft(loaded.source);
+  const [chosen, setName] = useState<AnyTableName>(ALL_TABLE_NAMES.find((table) => draft?.[table]) ?? 'years');
+  const options = optionsOf(TABLE_TITLES).filter(([table]) => table !== 'hours' || loaded.data.tables.hours);
   const name = options.some(([table]) => table === chosen) ? chosen : 'years';
-  const drafts = useDraft((state) => (state.of === loaded.id ? state.tables : undefined));
   const fromUpload = useRefused((state) => state.files.length > 0);
-
-  function apply(): void {
-    useRefused.setState({ files: [] });
-    void source.amend({ tables: applied(loaded, drafts ?? {}), notes: [] });
-  }
-
-  function discard(): void {
-    useDraft.setState({ of: undefined, tables: {} });
-    source.dismiss();
-  }
-
   return (
     <div className="stack no-report">
       <div className="toolbar">
         <Segmented label="Table to edit" value={name} options={options} onChange={setName} />
         <div className="actions">
-          <button type="button" className="primary" disabled={!drafts} onClick={apply}>
+          <button
+            type="button"
+            className="primary"
+            disabled={!draft}
+            onClick={() => draft && applyDraft(loaded, draft)}
+          >
             Apply changes
           </button>
-          <button type="button" disabled={!drafts} onClick={discard}>
+          <button type="button" disabled={!draft} onClick={() => discardDraft(loaded)}>
             Discard
           </button>
           <button
             type="button"
-            disabled={Boolean(drafts)}
+            disabled={Boolean(draft)}
             onClick={() => downloadScenario('scenario', loaded.data.tables)}
           >
             Download scenario
