@@ -46,6 +46,15 @@ function Views({ input, trials }: { input: WeatherInput; trials: Trials[] }): Re
   const plans = planLooks(input);
   const figures = trialColumns(scenario);
   const isNominal = protectionKey(input.protection) === protectionKey(protectionAt(scenario, 0));
+  const charts = Object.entries(CHARTS).flatMap(([figure, title]) => {
+    const column = figures[figure];
+    const series = plans.map((look, plan) => ({
+      ...look,
+      values: trials.map(({ results }) => column?.value(results[plan]) ?? 0),
+    }));
+    const isAllZero = series.every(({ values }) => values.every((value) => Math.abs(value) <= 1e-6));
+    return isAllZero ? [] : [{ title, column, series }];
+  });
   return (
     <Caption value={describeCase({ input, plan: input.plan }, work.get().settings.gamma)}>
       <p className="finding">
@@ -53,26 +62,19 @@ function Views({ input, trials }: { input: WeatherInput; trials: Trials[] }): Re
           ? 'The current plan is the nominal one. Raise Γ to see what protection buys.'
           : weatherFinding(scenario, trials)}
       </p>
-      {Object.entries(CHARTS).map(([figure, title]) => {
-        const column = figures[figure];
-        const series = plans.map((look, plan) => ({
-          ...look,
-          values: trials.map(({ results }) => column?.value(results[plan]) ?? 0),
-        }));
-        if (!series.some(({ values }) => values.some((value) => Math.abs(value) > 1e-6))) return null;
-        return (
-          <RankChart
-            key={figure}
-            title={title}
-            subtitle="Over the whole horizon."
-            noun="Weather"
-            height={Math.max(160, 60 + 40 * trials.length)}
-            names={trials.map(({ name }) => name)}
-            x={{ label: column.label, format: column.format, tick: shortNumber }}
-            series={series}
-          />
-        );
-      })}
+      {charts.map(({ title, column, series }, index) => (
+        <RankChart
+          key={title}
+          wide={index === charts.length - 1 && index % 2 === 0}
+          title={title}
+          subtitle="Over the whole horizon."
+          noun="Weather"
+          height={Math.max(160, 60 + 40 * trials.length)}
+          names={trials.map(({ name }) => name)}
+          x={{ label: column.label, format: column.format, tick: shortNumber }}
+          series={series}
+        />
+      ))}
       <TrialsTable
         title="Both plans in each weather"
         noun="Weather"

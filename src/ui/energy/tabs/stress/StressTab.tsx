@@ -96,15 +96,6 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
       <p className="finding">
         The current plan {fate(robust, currency)}. The nominal plan {fate(nominal, currency)}.
       </p>
-      {hasHours(scenario) && (
-        <TrialsTable
-          title="Both plans in the futures"
-          noun="Futures"
-          scenario={scenario}
-          plans={plans}
-          trials={futureTrials(results)}
-        />
-      )}
       <SeriesChart
         wide={missCharts.length !== 1}
         title="Cost across futures"
@@ -130,6 +121,15 @@ const Views = memo(function Views({ input, results }: { input: StressInput; resu
           series={series}
         />
       ))}
+      {hasHours(scenario) && (
+        <TrialsTable
+          title="Both plans in the futures"
+          noun="Futures"
+          scenario={scenario}
+          plans={plans}
+          trials={futureTrials(results)}
+        />
+      )}
       <TableCard wide title="Cost in the stress test" table={costTable} />
       <TableCard
         wide
