@@ -163,3 +163,20 @@ test('the simulation marks candidates and sets Goldfarb-Iyengar beside them', as
   await setField(page, 'Required return, w', 2);
   await expect(page.getByText(/cannot reach w = 2%\. Its highest worst-case return is 1\.\d\d%/)).toBeVisible();
 });
+
+test('the headline keeps its height as ε moves, at any width', async ({ page }) => {
+  await open(page, '#portfolio?example=nasdaq-86&minReturn=0&tab=data');
+  async function heightsAt(epsilon, words) {
+    await setField(page, 'Estimation error, ε', epsilon);
+    await expect(headline(page)).toContainText(words);
+    return headline(page).evaluate((heading) =>
+      Array.from({ length: 200 }, (_, step) => {
+        heading.style.width = `${300 + 4 * step}px`;
+        return heading.offsetHeight;
+      }),
+    );
+  }
+  const narrow = await heightsAt(0, 'alone');
+  expect(new Set(narrow).size).toBeGreaterThan(1);
+  expect(await heightsAt(0.01, 'of 86 assets')).toEqual(narrow);
+});

@@ -9,6 +9,8 @@ export const wholePercent: Format = format(',.0%');
 export const shortPercent: Format = format(',.4~p');
 export const shortNumber: Format = format(',.6~r');
 export const whole: Format = format(',.0f');
+/** Three significant digits, or the whole part where that has more. */
+export const fewDigits: Format = (value) => (Math.abs(value) < 100 ? format('.3~r')(value) : whole(value));
 export const oneDecimal: Format = format(',.1f');
 export const twoDecimals: Format = format(',.2f');
 export const threeDecimals: Format = format(',.3f');

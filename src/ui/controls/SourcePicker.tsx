@@ -1,8 +1,7 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useId } from 'react';
 import { useLasting } from '../state/settled';
 import type { Source } from '../state/source';
 import type { WorkStore } from '../state/work';
-import { optionsOf, Segmented } from './choices';
 import { Busy } from './JobStatus';
 import { ErrorCallout } from './messages';
 
@@ -11,6 +10,8 @@ interface Props<Data, Settings, Value> {
   work: WorkStore<Data, Settings>;
   source: Source<Data, Value>;
   examples: Record<string, string>;
+  /** A few words beside each example. */
+  tags?: Record<string, string>;
 }
 
 /** Chooses between the examples and the user's data, and undoes a change of data. */
@@ -19,7 +20,9 @@ export function SourcePicker<Data extends { label: string; madeUp?: boolean }, S
   work,
   source,
   examples,
+  tags = {},
 }: Props<Data, Settings, Value>): ReactElement {
+  const id = useId();
   const current = work.useStore((state) => state.work.source);
   const own = work.useStore((state) => state.work.own?.label);
   const edited = work.useStore((state) => state.work.edited);
@@ -31,7 +34,28 @@ export function SourcePicker<Data extends { label: string; madeUp?: boolean }, S
   };
   return (
     <div className="source">
-      <Segmented label={label} value={current} options={optionsOf<string>(options)} onChange={source.choose} />
+      <fieldset>
+        <legend>{label}</legend>
+        {Object.entries(options).map(([option, words]) => (
+          <div key={option}>
+            <label className="check" title={words}>
+              <input
+                type="radio"
+                name={id}
+                checked={option === current}
+                aria-describedby={tags[option] && `${id}-${option}`}
+                onChange={() => source.choose(option)}
+              />
+              <span>{words}</span>
+            </label>
+            {tags[option] && (
+              <span id={`${id}-${option}`} className="hint">
+                {tags[option]}
+              </span>
+            )}
+          </div>
+        ))}
+      </fieldset>
       <button
         type="button"
         className="link"

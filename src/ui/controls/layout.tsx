@@ -12,10 +12,11 @@ export function Workspace({ rail, children }: { rail: ReactNode; children: React
   );
 }
 
+/** Its controls carry their own labels, so the title is for screen readers only. */
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
     <section className="section">
-      <h2>{title}</h2>
+      <h2 className="unseen">{title}</h2>
       {children}
     </section>
   );
@@ -38,9 +39,10 @@ export interface KeyFigure {
   outOfDate?: boolean;
 }
 
-export function KeyFigures({ figures }: { figures: KeyFigure[] }): ReactElement {
+/** Cards, or one quiet line for `minor` figures. */
+export function KeyFigures({ figures, minor }: { figures: KeyFigure[]; minor?: boolean }): ReactElement {
   return (
-    <dl className="key-figures">
+    <dl className={minor ? 'key-figures minor' : 'key-figures'}>
       {figures.map(({ label, value, detail, outOfDate }) => (
         <div key={label} className={outOfDate ? 'out-of-date' : undefined}>
           <dt>{label}</dt>

@@ -12,8 +12,10 @@ interface CalloutProps {
 export function Callout({ tone = 'info', title, children, actions }: CalloutProps): ReactElement {
   return (
     <div className={`callout ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
-      {title && <strong>{title}</strong>}
-      <div>{children}</div>
+      <div>
+        {title && <strong>{title}</strong>}
+        {children}
+      </div>
       {actions && <div className="actions no-report">{actions}</div>}
     </div>
   );

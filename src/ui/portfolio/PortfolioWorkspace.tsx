@@ -1,6 +1,5 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { optionsOf } from '../controls/choices';
-import { JobStatus } from '../controls/JobStatus';
 import { Workspace } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
 import { Refusal } from '../controls/SourcePicker';
@@ -8,6 +7,7 @@ import { Tabs } from '../controls/Tabs';
 import { Chapter, ReportButton } from '../report/ReportButton';
 import { useJob } from '../state/job';
 import { Answer } from './answer/Answer';
+import { Status } from './answer/Status';
 import { caveatsOf, MADE_UP } from './caveats';
 import { MadeUpOffer } from './MadeUpOffer';
 import { Rail } from './rail/Rail';
@@ -23,7 +23,7 @@ import { FrontierTab } from './tabs/frontier/FrontierTab';
 import { SweepTab } from './tabs/sweep/SweepTab';
 import { TradesTab } from './tabs/trades/TradesTab';
 import { WalkForwardTab } from './tabs/walk-forward/WalkForwardTab';
-import { describeData, describeSettings, describeSize } from './words';
+import { describeData, describeSettings } from './words';
 
 void prepareSolver();
 
@@ -93,9 +93,7 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
       <Understood loaded={loaded} />
       {shown && <Answer shown={shown} />}
       <div className="status-row">
-        <JobStatus job={allocationJob} words="Solving">
-          {loaded.data.label}: {describeSize(loaded.value)}
-        </JobStatus>
+        <Status loaded={loaded} solved={solved} />
         {shown && (
           <ReportButton
             title="Portfolio report"

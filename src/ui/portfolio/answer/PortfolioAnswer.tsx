@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
 import { largestWeight } from '../../../portfolio/holdings';
 import { heldOutWarnings } from '../../../portfolio/study/held-out-warnings';
-import { BLOCKS } from '../../../portfolio/study/periods';
-import { JobStatus } from '../../controls/JobStatus';
 import { KeyFigures } from '../../controls/layout';
 import { Callout } from '../../controls/messages';
 import { count, roughPercent, whole } from '../../format';
@@ -14,14 +12,22 @@ import { heldOutJob } from '../state/risk-jobs';
 import { isMadeUp, perPeriod, rateFormat, worstCase } from '../words';
 import { fittedFigures, heldOutFigures, historicalFigure, modelFigure } from './figures';
 
-function adviceOf({ input, portfolio: { holdings, worstCaseReturn } }: Solved): string {
+/** It keeps room for its longest form, so that the page does not jump when a digit more would wrap the line. */
+function Advice({ solved: { input, portfolio } }: { solved: Solved }): ReactElement {
+  const { holdings, worstCaseReturn } = portfolio;
   const dataset = input.loaded.value;
   const { assets } = dataset.fit.estimates;
+  const several = (held: number, largest: number): string =>
+    `${whole(held)} of ${count(assets.length, 'asset')}, at most ${roughPercent(largest)} in one,`;
+  const sentence = (held: string): string =>
+    `Hold ${held} for a ${worstCase(input.choices.model, 'mean return')} of ${rateFormat(dataset)(worstCaseReturn)} ${perPeriod(dataset)}.`;
   const held =
-    holdings.length === 1
-      ? `${assets[holdings[0].asset]} alone`
-      : `${whole(holdings.length)} of ${count(assets.length, 'asset')}, at most ${roughPercent(largestWeight(holdings))} in one,`;
-  return `Hold ${held} for a ${worstCase(input.choices.model, 'mean return')} of ${rateFormat(dataset)(worstCaseReturn)} ${perPeriod(dataset)}.`;
+    holdings.length === 1 ? `${assets[holdings[0].asset]} alone` : several(holdings.length, largestWeight(holdings));
+  return (
+    <span className="steady" data-longest={sentence(several(assets.length, 0.5))}>
+      <span>{sentence(held)}</span>
+    </span>
+  );
 }
 
 function riskLineOf({ input: { loaded } }: Solved, { measured, busy }: HeldOutView): string {
@@ -44,19 +50,14 @@ function WithHistory({ solved }: { solved: Solved }): ReactElement {
         <span className="risk-line">
           {riskLineOf(solved, view)} {outOfDate && <span className="badge warning">Out of date</span>}
         </span>{' '}
-        {adviceOf(solved)}
+        <Advice solved={solved} />
       </h2>
       <KeyFigures
         figures={[...heldOutFigures(loaded.value, risk, outOfDate), historicalFigure(solved), modelFigure(solved)]}
       />
-      <KeyFigures figures={fittedFigures(solved)} />
+      <KeyFigures minor figures={fittedFigures(solved)} />
       {view.obstacle && <Callout tone="warning">{view.obstacle}</Callout>}
       {cautions.length > 0 && <Callout tone="warning">{cautions.join(' ')}</Callout>}
-      <div className="status-note">
-        <JobStatus job={heldOutJob} words="Measuring held-out risk" outOfDate={view.stale}>
-          {risk && `From ${count(risk.returns.length, 'held-out return')}, in ${BLOCKS} blocks.`}
-        </JobStatus>
-      </div>
     </div>
   );
 }
@@ -66,7 +67,9 @@ export function PortfolioAnswer({ solved }: { solved: Solved }): ReactElement {
   if (solved.input.loaded.value.history) return <WithHistory solved={solved} />;
   return (
     <>
-      <h2 className="headline">{adviceOf(solved)}</h2>
+      <h2 className="headline">
+        <Advice solved={solved} />
+      </h2>
       <KeyFigures figures={[...fittedFigures(solved), modelFigure(solved)]} />
       <p className="hint">
         With estimates alone, the volatility is the model's own and is likely too low. Load prices to measure it on

@@ -1,5 +1,4 @@
 import { max, min, range, ticks } from 'd3-array';
-import { format } from 'd3-format';
 import { type ReactElement, useMemo } from 'react';
 import type { Model } from '../../../portfolio/problem';
 import { betaErrorOf, largestUsefulEpsilon, tidy } from '../../../portfolio/study/ranges';
@@ -10,7 +9,7 @@ import { ModelExport } from '../../controls/ModelExport';
 import { NumberField } from '../../controls/NumberField';
 import { Slider } from '../../controls/Slider';
 import { ReadingProgress, SourcePicker } from '../../controls/SourcePicker';
-import { shortNumber, shortPercent } from '../../format';
+import { fewDigits, shortNumber, shortPercent } from '../../format';
 import { allocationInputOf, exportModel } from '../state/jobs';
 import { attach, type LoadedData, source, upload } from '../state/source';
 import { EXAMPLES, useSettings, work } from '../state/work';
@@ -69,7 +68,7 @@ function EpsilonSlider({ loaded }: { loaded: LoadedData }): ReactElement {
       >
         Guards against{' '}
         {factors ? 'errors in the loadings; on the market alone that would be' : 'errors in the betas that add up to'}{' '}
-        <b>{format(',.3~r')(betaErrorOf(estimates, epsilon))}</b>. A larger ε spreads the money over more assets.
+        <b>{fewDigits(betaErrorOf(estimates, epsilon))}</b>. A larger ε spreads the money over more assets.
       </Slider>
       <SuggestButton loaded={loaded} />
     </>
