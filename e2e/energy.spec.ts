@@ -63,10 +63,29 @@ test('uploaded tables give a plan, and moving Γ gives a dearer one', async ({ p
   );
 });
 
-test('California opens solved; a move shows a preview first, and a solved setting comes straight back', async ({
+test('Energy opens on a plan that is checked in every hour, and leads back from the yearly model', async ({ page }) => {
+  const cautions = page.locator('main .callout').getByText(/building looks cheap|overrates solar/);
+  await open(page, '#energy');
+  await expect(page.getByRole('radio', { name: 'Island by the hour' })).toBeChecked();
+  await expect(badge(page)).toContainText('Whole units, checked in every hour');
+  await expect(keyFigure(page, 'Worst-case cost')).toContainText('present value');
+  await expect(cautions).toHaveCount(0);
+
+  await page.getByRole('radio', { name: 'Island', exact: true }).click();
+  await expect(keyFigure(page, 'Worst-case cost')).toContainText('as published');
+  await expect(cautions).toHaveCount(2);
+  await button(page, 'Use present value').click();
+  await expect(keyFigure(page, 'Worst-case cost')).toContainText('present value');
+  await expect(cautions).toHaveCount(1);
+  await button(page, 'Open Island by the hour').click();
+  await expect(badge(page)).toContainText('checked in every hour');
+  await expect(cautions).toHaveCount(0);
+});
+
+test('a link without an example opens California; a move shows a preview first, and a solved setting comes straight back', async ({
   page,
 }) => {
-  await open(page, '#energy');
+  await open(page, '#energy?gamma=30');
   await expect(badge(page)).toHaveAttribute('data-status', 'optimal');
   const cost = await worstCase(page, '$bn');
   // An independent lower bound, with room for its own slack and for the accepted gap.
@@ -120,6 +139,7 @@ test('Stop keeps the best plan with its gap, and a killed worker is replaced', a
 
 test('the cost basis and the separate budgets change the plan', async ({ page }) => {
   await open(page, '#energy?example=island&gamma=100');
+  await page.getByText('Method: as published, by the year').click();
   await page.getByRole('radio', { name: 'Present value' }).click();
   await settled(page);
   expectNear(await worstCase(page), 2521.891912);

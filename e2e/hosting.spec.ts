@@ -64,6 +64,8 @@ test.describe('with the service worker', () => {
     await page.reload();
     await expect(headline(page)).toContainText('Hold 8 of 29 assets');
     await button(page, 'Energy').click();
+    await expect(page.locator('main .badge')).toContainText('checked in every hour');
+    await page.getByRole('radio', { name: 'California', exact: true }).click();
     await expect(headline(page)).toContainText(/\$159\.\d billion/);
   });
 

@@ -67,13 +67,14 @@ test('an hourly file and a battery give the hand-worked tightest week', async ({
 
   const report = String(await downloaded(page, button(page, 'Save report')));
   for (const words of [TIGHTEST, 'balanced by the hour', 'no ramping']) expect(report).toContain(words);
-  expect(report).not.toContain('no hours and no storage');
+  expect(report).not.toContain('no night and no storage');
 });
 
 test('by the year, the page says how many hours the plan misses, and keeps the choice', async ({ page }) => {
   await openFortnight(page);
   await page.getByText('Solver', { exact: true }).click();
   await expect(field(page, 'Time limit')).toHaveValue('300');
+  await page.getByText('Method:').click();
   await page.getByRole('radio', { name: 'By the year' }).check();
   const verdict = page.getByText('Run against the hours, this plan is short in 78 of the 8,760 hours of 2030');
   await expect(verdict).toBeVisible();
@@ -83,6 +84,8 @@ test('by the year, the page says how many hours the plan misses, and keeps the c
   await expect(page).toHaveURL(/balance=year/);
   await page.reload();
   await expect(verdict).toBeVisible();
+  await button(page, 'Plan by the hour').click();
+  await expect(page.getByText('This plan is short in 52 of the 8,760 hours of 2030')).toBeVisible();
 });
 
 test('the stress test tries an added weather, and the other tabs work with hours', async ({ page }) => {

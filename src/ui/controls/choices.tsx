@@ -53,16 +53,14 @@ export function Segmented<Value extends string>({ label, value, options, onChang
   );
 }
 
-/** A switch with a line on what the chosen side means. A report keeps only the line. */
+/** A switch with a line on what the chosen side means. */
 export function ExplainedSwitch<Value extends string>({
   lines,
   ...props
 }: Props<Value> & { lines: Record<Value, string> }): ReactElement {
   return (
-    <div className="basis">
-      <div className="no-report">
-        <Segmented {...props} />
-      </div>
+    <div className="slot">
+      <Segmented {...props} />
       <p className="hint">{lines[props.value]}</p>
     </div>
   );

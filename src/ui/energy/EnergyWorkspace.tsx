@@ -7,7 +7,6 @@ import { Callout, ShortList } from '../controls/messages';
 import { Tabs } from '../controls/Tabs';
 import { Chapter, ReportButton } from '../report/ReportButton';
 import { Answer } from './answer/Answer';
-import { BalanceSwitch } from './answer/Balance';
 import { caveatsOf } from './caveats';
 import { Rail } from './rail/Rail';
 import { caseOf, describeProtection, describeScenario, hoursOf, type SolvedCase } from './state/case';
@@ -80,11 +79,11 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
   };
   const answer = shown && <Answer input={shown.input} outcome={shown.result} nominal={stale ? undefined : nominal} />;
   const { example } = loaded.data;
-  const caveats = caveatsOf(input.loaded.value.scenario);
+  const caveats = caveatsOf(input.loaded.value.scenario, input.costBasis);
   return (
     <>
       <ReadingNotes loaded={loaded} />
-      {answer ?? <BalanceSwitch loaded={input.loaded} />}
+      {answer}
       <div className="status-row">
         <JobStatus job={planJob} words="Solving" outOfDate={stale}>
           {describeScenario(input)}

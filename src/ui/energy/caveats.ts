@@ -1,15 +1,20 @@
 import { budgetMaxima } from '../../energy/protection';
 import { offersCertificates } from '../../energy/report';
-import { hasEmissions, hasHours, type Scenario } from '../../energy/scenario';
+import { type CostBasis, hasEmissions, hasHours, type Scenario } from '../../energy/scenario';
+
+export const BASIS_LINES: Record<CostBasis, string> = {
+  published:
+    "As in the dissertation, a new plant pays one year's annuity and nothing is discounted, so building looks cheap.",
+  'present-value':
+    'A new plant pays its annuity in every year of service, and all costs are discounted to the first year.',
+};
+
+export const NO_HOURS = 'Balanced by the year, the plan sees no night and no storage, so it overrates solar.';
 
 const emissionsCaveat = (scenario: Scenario): string =>
   hasEmissions(scenario)
     ? 'Emissions are those of burning fuel and of imports, at the demand that the plan covers. Whatever has no CO2 factor counts as emitting nothing.'
     : 'The scenario gives no CO2 factors, so its emissions are not known.';
-
-const YEARLY_CAVEATS = [
-  'The model balances energy by the year. It has no hours and no storage, so it overrates solar.',
-];
 
 const HOURLY_CAVEATS = [
   'One table of hours stands for every year. Other weather may leave the plan short.',
@@ -18,12 +23,12 @@ const HOURLY_CAVEATS = [
 ];
 
 /** What the reader of a report must know of the model. */
-export function caveatsOf(scenario: Scenario): string[] {
+export function caveatsOf(scenario: Scenario, costBasis: CostBasis): string[] {
   const { currency } = scenario.settings;
   const caveats = [
-    ...(hasHours(scenario) ? HOURLY_CAVEATS : YEARLY_CAVEATS),
+    ...(hasHours(scenario) ? HOURLY_CAVEATS : [NO_HOURS]),
     'The worst case is the worst within the stated deviations and budgets, not the worst that can occur.',
-    "On the published cost basis a new plant pays one year's annuity only and nothing is discounted, so the total is not the full cost of the plan.",
+    BASIS_LINES[costBasis],
     'Plans of nearly equal cost can differ in what they build.',
     emissionsCaveat(scenario),
   ];

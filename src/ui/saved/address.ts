@@ -12,10 +12,13 @@ function linkOf<Data, Settings>({
   work: WorkStore<Data, Settings>;
   LINKED: Linked<Settings>;
 }): { write: () => string; read: (query: string) => void } {
-  return {
-    write: () => writeLink(work.get(), LINKED),
-    read: (query) => work.useStore.setState({ work: readLink(query, work.get(), LINKED) }),
-  };
+  function read(query: string): void {
+    if (!query) return;
+    const isUntouched = work.get() === work.useStore.getInitialState().work;
+    const open = isUntouched ? { ...work.get(), source: LINKED.impliedExample } : work.get();
+    work.useStore.setState({ work: readLink(query, open, LINKED) });
+  }
+  return { write: () => writeLink(work.get(), LINKED), read };
 }
 
 const LINKS = { portfolio: linkOf(portfolio), energy: linkOf(energy) };

@@ -28,7 +28,7 @@ test('a switch reads back from a link', () => {
 });
 
 test('nonsense in a link takes the default', () => {
-  const open = { ...start, settings: { ...start.settings, gamma: 80 } };
+  const open = { source: 'california', settings: { ...start.settings, gamma: 80 } };
   const { source, settings } = readLink('example=constructor&gamma=250&tab=nowhere&fuel=-1&imports=2', open, LINKED);
   expect(source).toBe('california');
   expect(settings).toMatchObject({ gamma: 30, tab: 'plan', fuel: undefined, imports: 2 });

@@ -4,6 +4,8 @@ import type { Work } from '../state/work';
 /** What a workspace puts in its address. None of it is the user's data. */
 export interface Linked<Settings> {
   examples: Record<string, string>;
+  /** What a link with settings but no example opens for a reader who has no work yet. Links in use rely on it. */
+  impliedExample: string;
   schema: z.ZodType<Settings> & { shape: Record<string, z.ZodType> };
   keys: (keyof Settings & string)[];
 }

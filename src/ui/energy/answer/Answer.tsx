@@ -2,36 +2,17 @@ import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { type Infeasible, isPlan, type Outcome, type Plan } from '../../../energy/plan';
 import { moneyWords, regionTotal, riseOver, type YearSummary, yearSummaries } from '../../../energy/report';
-import { type CostBasis, hasEmissions, isStore, type Scenario } from '../../../energy/scenario';
-import { ExplainedSwitch, optionsOf } from '../../controls/choices';
+import { hasEmissions, isStore, type Scenario } from '../../../energy/scenario';
 import { type KeyFigure, KeyFigures } from '../../controls/layout';
 import { Callout, ShortList } from '../../controls/messages';
-import { roughPercent, signed } from '../../format';
+import { fewDigits, roughPercent, signed } from '../../format';
 import { unitsFor } from '../look';
 import { BASIS_NAMES, type Case, describeProof } from '../state/case';
-import { setGamma, useSettings, work } from '../state/work';
-import { BalanceSwitch, HoursVerdict } from './Balance';
+import type { Nominal } from '../state/use-plan';
+import { setGamma, work } from '../state/work';
+import { HoursVerdict } from './HoursVerdict';
+import { MethodCautions } from './MethodCautions';
 import { PlanWarnings } from './PlanWarnings';
-
-const BASIS_LINES: Record<CostBasis, string> = {
-  published:
-    "As in the dissertation: a new plant pays one year's annuity, and nothing is discounted. This makes building look cheap.",
-  'present-value':
-    'A new plant pays its annuity in every year of service, and all costs are discounted to the first year.',
-};
-
-function BasisSwitch({ input }: { input: Case }): ReactElement {
-  const costBasis = useSettings().costBasis ?? input.loaded.value.scenario.settings.costBasis;
-  return (
-    <ExplainedSwitch
-      label="Cost basis"
-      value={costBasis}
-      options={optionsOf(BASIS_NAMES)}
-      onChange={(value) => work.change({ costBasis: value })}
-      lines={BASIS_LINES}
-    />
-  );
-}
 
 function NoPlan({
   outcome: { summary, conflicts, largestGammaPercent: gamma },
@@ -70,9 +51,11 @@ function NoPlan({
   );
 }
 
-function priceOfProtection(plan: Plan, currency: string, nominal?: Plan): KeyFigure {
+function priceOfProtection(plan: Plan, currency: string, nominal?: Nominal): KeyFigure {
   const label = 'Price of protection';
-  if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'follows the final plan' };
+  if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'once the plan is final' };
+  if (nominal === 'sought') return { label, value: '…', detail: 'solving at Γ = 0 to compare' };
+  if (nominal === 'not found') return { label, value: '–', detail: 'no plan was found at Γ = 0' };
   const rise = riseOver(plan.costUsd, nominal.costUsd);
   return {
     label,
@@ -92,14 +75,14 @@ function emissions(scenario: Scenario, plan: Plan, { year, co2Tonnes, co2CapTonn
   };
 }
 
-function keyFigures(scenario: Scenario, plan: Plan, nominal?: Plan): KeyFigure[] {
+function keyFigures(scenario: Scenario, plan: Plan, nominal?: Nominal): KeyFigure[] {
   const { currency, targetBasis } = scenario.settings;
   const years = yearSummaries(scenario, plan);
   const last = years[years.length - 1];
   const supplyMwh = regionTotal(plan, 'generationMwh') + sum(plan.importsMwh);
   return [
     {
-      label: 'Worst-case cost',
+      label: `Worst-case cost, ${BASIS_NAMES[plan.costBasis].toLowerCase()}`,
       value: moneyWords(plan.costUsd, currency),
       detail: `${moneyWords(plan.nominalCostUsd, currency)} at forecast prices`,
     },
@@ -117,24 +100,17 @@ function keyFigures(scenario: Scenario, plan: Plan, nominal?: Plan): KeyFigure[]
 interface Props {
   input: Case;
   outcome: Outcome;
-  /** The plan at Γ = 0, once it is known. */
-  nominal?: Plan;
+  nominal?: Nominal;
 }
 
 /** One plain sentence and the key figures, or why there is no plan. */
 export function Answer({ input, outcome, nominal }: Props): ReactElement {
+  if (outcome.status === 'infeasible') return <NoPlan outcome={outcome} />;
   if (!isPlan(outcome)) {
     return (
-      <>
-        {outcome.status === 'infeasible' ? (
-          <NoPlan outcome={outcome} />
-        ) : (
-          <Callout tone="warning" title="Time ran out before a plan was found.">
-            One may still exist. Raise the time limit under Solver, or export the model for a larger machine.
-          </Callout>
-        )}
-        <BalanceSwitch loaded={input.loaded} />
-      </>
+      <Callout tone="warning" title="Time ran out before a plan was found.">
+        One may still exist. Raise the time limit under Solver, or export the model for a larger machine.
+      </Callout>
     );
   }
   const { scenario } = input.loaded.value;
@@ -147,7 +123,7 @@ export function Answer({ input, outcome, nominal }: Props): ReactElement {
     <>
       <div className="headline-row">
         <h2 className="headline">
-          Start {power.text(regionTotal(outcome, 'startedMw'))} {power.name} of new plant
+          Start {fewDigits(power.of(regionTotal(outcome, 'startedMw')))} {power.name} of new plant
           {startsStores && ' and storage'} by {lastYear}, at a worst-case cost of{' '}
           {moneyWords(outcome.costUsd, scenario.settings.currency)}.
         </h2>
@@ -155,10 +131,9 @@ export function Answer({ input, outcome, nominal }: Props): ReactElement {
           {describeProof(scenario, outcome)}
         </span>
       </div>
-      <HoursVerdict solved={{ input, plan: outcome }} />
-      <BasisSwitch input={input} />
-      <BalanceSwitch loaded={input.loaded} />
       <KeyFigures figures={keyFigures(scenario, outcome, nominal)} />
+      <HoursVerdict solved={{ input, plan: outcome }} />
+      <MethodCautions input={input} />
       <PlanWarnings scenario={scenario} plans={[outcome]} />
     </>
   );

@@ -14,6 +14,7 @@ import { exportModel } from '../state/jobs';
 import type { LoadedScenario } from '../state/source';
 import { FOLLOW_GAMMA, setGamma, useSettings, work } from '../state/work';
 import { DataSection } from './DataSection';
+import { Method } from './Method';
 
 const GAMMA_STOPS = range(101).map((step) => step / 100);
 
@@ -46,6 +47,7 @@ function Controls({ loaded }: { loaded: LoadedScenario }): ReactElement {
             : 'The share of forecasts that may turn out at their worst at once. 0% trusts them all; 100% trusts none.'}
         </Slider>
       </Section>
+      <Method input={input} />
       <Folded title={`Separate budgets: ${separate ? 'set by you' : 'following Γ'}`}>
         <p className="hint">
           How many yearly prices of each kind may be at their worst. O&M is operation and maintenance.

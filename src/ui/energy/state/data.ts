@@ -2,13 +2,21 @@ import { z } from 'zod';
 import { tablesSchema } from './saved-tables';
 
 export const EXAMPLES = {
-  california: 'California',
+  'island-hourly': 'Island by the hour',
   'california-hourly': 'California by the hour',
   island: 'Island',
-  'island-hourly': 'Island by the hour',
+  california: 'California',
 };
 
 export type Example = keyof typeof EXAMPLES;
+
+/** What to know before choosing one. */
+export const EXAMPLE_TAGS: Record<Example, string> = {
+  'island-hourly': 'made up, quick',
+  'california-hourly': 'about a minute',
+  island: 'made up, yearly',
+  california: "dissertation's model",
+};
 
 export const dataSchema = z.object({
   label: z.string(),

@@ -4,14 +4,16 @@ import { keyOf, type Shown, useJob } from '../../state/job';
 import { atGamma, type Case } from './case';
 import { nominalJob, planJob, previewJob } from './jobs';
 
+/** The plan at Γ = 0, or why it is not known. */
+export type Nominal = Plan | 'sought' | 'not found';
+
 interface PlanView {
   shown?: Shown<Case, Outcome>;
   /** Whether `shown` answers older settings. */
   stale: boolean;
   /** Whether the search has ended, by itself or by Stop, with `shown` as its best. */
   final: boolean;
-  /** The plan at Γ = 0, sought once the current one is final. */
-  nominal?: Plan;
+  nominal?: Nominal;
 }
 
 type Answer = Shown<Case, Outcome> | undefined;
@@ -31,6 +33,17 @@ function newestOf(seen: Seen, plan: Answer, previewed: Answer): Answer {
   return previewed;
 }
 
+/** The plan at Γ = 0 is sought only once the current one is final, so that it does not slow that search. */
+function useNominal(input: Case, isWanted: boolean): Nominal | undefined {
+  const atZero = atGamma(input, 0);
+  const key = keyOf(atZero);
+  const { shown } = useJob(nominalJob, isWanted ? atZero : undefined);
+  const failed = nominalJob.useStore((state) => state.key === key && state.phase === 'failed');
+  if (shown?.key === key) return isPlan(shown.result) ? shown.result : 'not found';
+  if (!isWanted) return undefined;
+  return failed ? 'not found' : 'sought';
+}
+
 /** The best that is known for `input`: a whole-unit plan, else a preview, else the last answer to other settings. */
 export function usePlan(input: Case): PlanView {
   const key = keyOf(input);
@@ -45,8 +58,6 @@ export function usePlan(input: Case): PlanView {
   const shown = [plan, previewed].find((answer) => answer?.key === key) ?? seen.newest;
   const final = ended && shown?.key === key;
 
-  const atZero = atGamma(input, 0);
-  const nominal = useJob(nominalJob, final && shown && isPlan(shown.result) ? atZero : undefined).shown;
-  const known = nominal?.key === keyOf(atZero) && isPlan(nominal.result) ? nominal.result : undefined;
-  return { shown, stale: Boolean(shown && shown.key !== key), final, nominal: known };
+  const nominal = useNominal(input, Boolean(final && shown && isPlan(shown.result)));
+  return { shown, stale: Boolean(shown && shown.key !== key), final, nominal };
 }

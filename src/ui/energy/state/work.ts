@@ -100,7 +100,8 @@ export type Pinned = z.infer<typeof pinnedSchema>;
 
 export const energyWorkSchema = workSchema(Object.keys(EXAMPLES), dataSchema, settingsSchema);
 
-export const work = createWork<Data, Settings>({ source: 'california', settings: settingsSchema.parse({}) });
+/** The first example is the one whose plan is both quick to find and checked in every hour. */
+export const work = createWork<Data, Settings>({ source: 'island-hourly', settings: settingsSchema.parse({}) });
 
 export const useSettings = (): Settings => work.useStore((state) => state.work.settings);
 
@@ -113,6 +114,7 @@ export const setGamma = (gamma: number): void => work.change({ gamma, ...FOLLOW_
 
 export const LINKED: Linked<Settings> = {
   examples: EXAMPLES,
+  impliedExample: 'california',
   schema: settingsSchema,
   keys: ['tab', 'gamma', ...UNCERTAIN_COSTS, 'demandYears', 'costBasis', 'balance', 'hoursYear', 'week'],
 };

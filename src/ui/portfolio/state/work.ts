@@ -88,6 +88,7 @@ export const useSettings = (): Settings => work.useStore((state) => state.work.s
 
 export const LINKED: Linked<Settings> = {
   examples: EXAMPLES,
+  impliedExample: 'dow-29',
   schema: settingsSchema,
   keys: ['tab', 'epsilon', 'minReturn', 'model', 'confidence', 'maxWeight', 'fractionalShares', 'frontierAssets'],
 };

@@ -5,7 +5,7 @@ import type { Note } from '../../../../tables/input';
 import { Callout, Notes } from '../../../controls/messages';
 import { count, list, shortPercent } from '../../../format';
 import type { Example } from '../../state/data';
-import { downloadSources, type LoadedScenario, source } from '../../state/source';
+import { downloadSources, type LoadedScenario } from '../../state/source';
 import { HoursChart } from './HoursChart';
 import { TableEditor } from './TableEditor';
 
@@ -33,16 +33,9 @@ export const describeHours = ({ times, stepHours, profiles }: Hours): string =>
 
 function AboutExample({ example }: { example: Example }): ReactElement {
   const actions = example.startsWith('california') && (
-    <>
-      {example === 'california' && (
-        <button type="button" onClick={() => source.choose('california-hourly')}>
-          Open California by the hour
-        </button>
-      )}
-      <button type="button" onClick={() => downloadSources(example)}>
-        Download the sources and limits
-      </button>
-    </>
+    <button type="button" onClick={() => downloadSources(example)}>
+      Download the sources and limits
+    </button>
   );
   return <Callout actions={actions}>{ABOUT[example]}</Callout>;
 }

@@ -1,31 +1,10 @@
 import type { ReactElement } from 'react';
-import type { Balance } from '../../../energy/report';
 import { FLAT_OUT_WORDS, shortageWords, shortestYear } from '../../../energy/report/hours';
-import { ExplainedSwitch, optionsOf } from '../../controls/choices';
 import { Callout, ErrorCallout } from '../../controls/messages';
 import { useJob } from '../../state/job';
-import { BALANCE_NAMES, type BalancedScenario, hoursOf, type SolvedCase } from '../state/case';
-import { useSettings, work } from '../state/work';
+import { hoursOf, type SolvedCase } from '../state/case';
+import { work } from '../state/work';
 import { balanceIn, figuresJob, hoursInput } from '../tabs/hours/jobs';
-
-const BALANCE_LINES: Record<Balance, string> = {
-  hour: 'The plan must serve every hour of every year, or pay the price of lost load.',
-  year: "The plan need only match each year's total. It sees no night, and no use for storage.",
-};
-
-export function BalanceSwitch({ loaded }: { loaded: BalancedScenario }): ReactElement | null {
-  const { balance = 'hour' } = useSettings();
-  if (!hoursOf(loaded)) return null;
-  return (
-    <ExplainedSwitch
-      label="Balance"
-      value={balance}
-      options={optionsOf(BALANCE_NAMES)}
-      onChange={(value) => work.change({ balance: value })}
-      lines={BALANCE_LINES}
-    />
-  );
-}
 
 /** How many hours the plan misses, and in which year most. */
 export function HoursVerdict({ solved }: { solved: SolvedCase }): ReactElement | null {
@@ -59,8 +38,13 @@ export function HoursVerdict({ solved }: { solved: SolvedCase }): ReactElement |
       </Callout>
     );
   }
+  const cure = (
+    <button type="button" onClick={() => work.change({ balance: 'hour' })}>
+      Plan by the hour
+    </button>
+  );
   return (
-    <Callout tone={worst ? 'warning' : 'info'} title={`Run against the hours, this plan ${words}.`}>
+    <Callout tone={worst ? 'warning' : 'info'} title={`Run against the hours, this plan ${words}.`} actions={cure}>
       {FLAT_OUT_WORDS} {show}
     </Callout>
   );
