@@ -45,7 +45,7 @@ test.skip(!executablePath, NOTICE);
 
 const control = (tab, role, name) => tab.waitForSelector(`::-p-aria([name="${name}"][role="${role}"])`);
 const click = async (tab, name) => (await control(tab, 'button', name)).click();
-const shown = (tab) => expect.poll(() => tab.$eval('body', (body) => body.innerText));
+const shown = (tab) => expect.poll(() => tab.$eval('body', (body) => body.textContent));
 
 async function upload(tab, paths) {
   const input = await tab.waitForSelector('::-p-xpath(//label[contains(., "Choose files")]//input)');
