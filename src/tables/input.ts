@@ -4,6 +4,9 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
+/** The last part of a path, with the separators of any system. */
+export const withoutFolder = (path: string): string => path.replace(/^.*[/\\]/, '');
+
 /** One thing wrong with the input. */
 export interface Problem {
   /** The file or the setting. */

@@ -1,17 +1,15 @@
 import type { Grid } from '../../tables/grid';
-import type { Problem } from '../../tables/input';
+import { type Problem, withoutFolder } from '../../tables/input';
 import { NameIndex, nameKey } from '../../tables/names';
 import { IGNORE } from '../../tables/unit-headings';
 import { quoted } from '../../tables/wording';
 import { type FileKind, MATCHERS, type Matchers, matchersFor, type ReadOverrides } from './matchers';
 
-const fileName = ({ file }: Grid): string => file.slice(file.lastIndexOf('/') + 1);
-
 /** The sheet's name, or the file's without its folder and ending. */
-export const shortName = (grid: Grid): string => grid.sheet ?? fileName(grid).replace(/\.\w+$/, '');
+export const shortName = (grid: Grid): string => grid.sheet ?? withoutFolder(grid.file).replace(/\.\w+$/, '');
 
 export const isCalled = (grid: Grid, name: string): boolean =>
-  [grid.file, fileName(grid), shortName(grid)].some((own) => nameKey(own) === nameKey(name));
+  [grid.file, withoutFolder(grid.file), shortName(grid)].some((own) => nameKey(own) === nameKey(name));
 
 const COLUMN_NAMES = Object.values(MATCHERS).flatMap(({ specs }) =>
   specs.flatMap(({ name, inverse }) => [name, ...(inverse?.names ?? [])]),

@@ -328,6 +328,12 @@ describe("the user's choices", () => {
     expect(scenario.written?.demand_mwh).toEqual({ heading: 'Last', unit: 'TWh', factor: 1e6 });
   });
 
+  test.each(['plans/new/', 'C:\\plans\\new\\'])('name a file without its folder, %s', async (folder) => {
+    const files = filesOf({ ...BASE, years }).map((file) => ({ ...file, name: folder + file.name }));
+    const { scenario } = await readScenario(files, undefined, { columns });
+    expect(scenario.years).toMatchObject([{ year: 2030, demandMwh: 1.5e6 }]);
+  });
+
   test('say what a file of numbers holds, or leave it out', async () => {
     const overrides = {
       tables: [{ file: 'old.csv', kind: 'ignore' }],

@@ -1,5 +1,6 @@
 import { greatest } from 'd3-array';
 import { chosen, type Guess, guess } from '../../../tables/guess';
+import { withoutFolder } from '../../../tables/input';
 import { NameIndex } from '../../../tables/names';
 import type { TimedTable } from '../../../tables/timed';
 import { IGNORE } from '../../../tables/unit-headings';
@@ -26,7 +27,7 @@ const OUTPUT = /electricity|output|power|generation|capacity.factor|^(p|cf|value
 
 /** Whether a table's words say that it is of electricity. */
 export const isOfPower = ({ table: { headings, file }, title }: Pick<TimedTable, 'table' | 'title'>): boolean =>
-  [...headings, title, file.slice(file.lastIndexOf('/') + 1)].some((text) => topicOf(text) || OUTPUT.test(text));
+  [...headings, title, withoutFolder(file)].some((text) => topicOf(text) || OUTPUT.test(text));
 
 export interface Naming {
   /** The sheet's name, or the file's without its folder and ending. */

@@ -1,4 +1,5 @@
 import { filledCells } from '../../../tables/grid';
+import { withoutFolder } from '../../../tables/input';
 import { cleanName } from '../../../tables/names';
 import type { SeriesTable } from '../1-table';
 
@@ -10,7 +11,7 @@ const UNNAMED_SHEET = /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|data|pric
 const LIKELY_UNNAMED_SHEET = /^([Ww]orksheet ?\d*|\p{L}+[\p{Ll}\p{Lo}]1)$/u;
 
 function nameOfFile({ grid: { file, sheet } }: SeriesTable): string {
-  const name = (sheet ? file.slice(0, -sheet.length - 1) : file).replace(/^.*[/\\]/, '');
+  const name = withoutFolder(sheet ? file.slice(0, -sheet.length - 1) : file);
   const stem = name.replace(/(\.(csv|tsv|tab|txt|xls[xm]?|ods))?(\.gz)?$/i, '');
   return stem.replace(/( historical data)?( ?\(\d+\))?$/i, '') || name;
 }
