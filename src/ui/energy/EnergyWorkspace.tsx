@@ -5,7 +5,7 @@ import { JobStatus } from '../controls/JobStatus';
 import { Workspace } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
 import { Tabs } from '../controls/Tabs';
-import { Chapter, ReportButton } from '../report/ReportButton';
+import { ReportButton } from '../report/ReportButton';
 import { Answer } from './answer/Answer';
 import { caveatsOf } from './caveats';
 import { Rail } from './rail/Rail';
@@ -77,6 +77,9 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
     marginals: whole,
     scenario: true,
   };
+  const chapters = optionsOf(TABS)
+    .filter(([name]) => inReport[name])
+    .map(([name, title]) => ({ title, view: views[name] }));
   const answer = shown && <Answer input={shown.input} outcome={shown.result} nominal={stale ? undefined : nominal} />;
   const { example } = loaded.data;
   const caveats = caveatsOf(input.loaded.value.scenario, input.costBasis);
@@ -100,16 +103,8 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
                 {answer}
               </div>
             }
-          >
-            {optionsOf(TABS).map(
-              ([name, title]) =>
-                inReport[name] && (
-                  <Chapter key={name} title={title}>
-                    {views[name]}
-                  </Chapter>
-                ),
-            )}
-          </ReportButton>
+            chapters={chapters}
+          />
         </div>
       </div>
       <Tabs label="Energy views" tabs={optionsOf(TABS)} current={settings.tab} onChange={(tab) => work.change({ tab })}>

@@ -4,7 +4,7 @@ import { Workspace } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
 import { Refusal } from '../controls/SourcePicker';
 import { Tabs } from '../controls/Tabs';
-import { Chapter, ReportButton } from '../report/ReportButton';
+import { ReportButton } from '../report/ReportButton';
 import { useJob } from '../state/job';
 import { Answer } from './answer/Answer';
 import { Status } from './answer/Status';
@@ -88,6 +88,9 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
     trades: loaded.value.account.file,
     data: true,
   };
+  const chapters = optionsOf(TABS)
+    .filter(([name]) => inReport[name])
+    .map(([name, title]) => ({ title, view: views[name] }));
   return (
     <>
       <Understood loaded={loaded} />
@@ -101,16 +104,8 @@ function Solution({ loaded }: { loaded: LoadedData }): ReactElement {
             caveats={caveatsOf(loaded, settings.model)}
             disabled={stale}
             answer={<Answer shown={shown} />}
-          >
-            {optionsOf(TABS).map(
-              ([name, title]) =>
-                inReport[name] && (
-                  <Chapter key={name} title={title}>
-                    {views[name]}
-                  </Chapter>
-                ),
-            )}
-          </ReportButton>
+            chapters={chapters}
+          />
         )}
       </div>
       <Tabs

@@ -11,10 +11,10 @@ interface Props {
   disabled: boolean;
   answer: ReactNode;
   /** The workspace's own views. They are drawn only while a report is being made. */
-  children: ReactNode;
+  chapters: { title: string; view: ReactNode }[];
 }
 
-export function Chapter({ title, children }: { title: string; children: ReactNode }): ReactElement {
+function Chapter({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
     <section className="chapter stack">
       <h2>{title}</h2>
@@ -24,7 +24,7 @@ export function Chapter({ title, children }: { title: string; children: ReactNod
 }
 
 /** Draws the views out of sight, waits until none is busy, and saves what they show. */
-function Draft({ title, settings, caveats, answer, children, onSaved }: Props & { onSaved: () => void }): ReactElement {
+function Draft({ title, settings, caveats, answer, chapters, onSaved }: Props & { onSaved: () => void }): ReactElement {
   const article = useRef<HTMLElement>(null);
   const saved = useRef(onSaved);
   useEffect(() => {
@@ -57,7 +57,13 @@ function Draft({ title, settings, caveats, answer, children, onSaved }: Props & 
             Southern Methodist University, 2023.
           </p>
         </Chapter>
-        <InReport value={true}>{children}</InReport>
+        <InReport value={true}>
+          {chapters.map((chapter) => (
+            <Chapter key={chapter.title} title={chapter.title}>
+              {chapter.view}
+            </Chapter>
+          ))}
+        </InReport>
       </article>
     </div>,
     document.body,

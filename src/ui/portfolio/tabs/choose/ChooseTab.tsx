@@ -7,6 +7,7 @@ import { JobStatus } from '../../../controls/JobStatus';
 import { Results } from '../../../controls/layout';
 import { Callout } from '../../../controls/messages';
 import { NumberField } from '../../../controls/NumberField';
+import { SeedField } from '../../../controls/SeedField';
 import { count, shortPercent } from '../../../format';
 import { Caption } from '../../../report/context';
 import { useJob } from '../../../state/job';
@@ -52,14 +53,7 @@ function SimulationControls(): ReactElement {
         options={optionsOf(REDRAW_NAMES)}
         onChange={(value) => work.change({ redraw: value })}
       />
-      <NumberField
-        label="Seed"
-        whole
-        min={0}
-        max={1e9}
-        value={seed}
-        onChange={(value) => work.change({ seed: value })}
-      />
+      <SeedField value={seed} onChange={(value) => work.change({ seed: value })} />
       <ConfidenceField />
     </div>
   );
