@@ -6,7 +6,7 @@ import { Workspace } from '../controls/layout';
 import { Callout, ShortList } from '../controls/messages';
 import { Tabs } from '../controls/Tabs';
 import { ReportButton } from '../report/ReportButton';
-import { Answer } from './answer/Answer';
+import { Answer, AwaitedAnswer } from './answer/Answer';
 import { caveatsOf } from './caveats';
 import { Rail } from './rail/Rail';
 import { caseOf, describeProtection, describeScenario, hoursOf, type SolvedCase } from './state/case';
@@ -55,7 +55,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
     [shown],
   );
   const whole = final && solved?.plan.status !== 'preview' ? solved : undefined;
-  const waiting = <p className="lead">{shown ? 'There is no plan to show.' : 'The first plan is on its way.'}</p>;
+  const waiting = <p className="lead">{shown ? 'There is no plan to show.' : 'There is no plan to show yet.'}</p>;
   const views = {
     plan: solved ? <PlanTab solved={solved} stale={stale} /> : waiting,
     hours: <HoursTab loaded={input.loaded} solved={solved} stale={stale} />,
@@ -86,7 +86,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
   return (
     <>
       <ReadingNotes loaded={loaded} />
-      {answer}
+      {answer ?? <AwaitedAnswer input={input} />}
       <div className="status-row">
         <JobStatus job={planJob} words="Solving" outOfDate={stale}>
           {describeScenario(input)}

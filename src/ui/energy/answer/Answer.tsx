@@ -7,10 +7,11 @@ import { type KeyFigure, KeyFigures } from '../../controls/layout';
 import { Callout, ShortList } from '../../controls/messages';
 import { fewDigits, roughPercent, signed } from '../../format';
 import { unitsFor } from '../look';
-import { BASIS_NAMES, type Case, describeProof } from '../state/case';
+import { BASIS_NAMES, type Case, describeProof, hoursOf } from '../state/case';
+import { planJob } from '../state/jobs';
 import type { Nominal } from '../state/use-plan';
 import { setGamma, work } from '../state/work';
-import { HoursVerdict } from './HoursVerdict';
+import { HOURS_AWAITED, HoursVerdict } from './HoursVerdict';
 import { MethodCautions } from './MethodCautions';
 import { PlanWarnings } from './PlanWarnings';
 
@@ -51,8 +52,10 @@ function NoPlan({
   );
 }
 
+const PRICE_OF_PROTECTION = 'Price of protection';
+
 function priceOfProtection(plan: Plan, currency: string, nominal?: Nominal): KeyFigure {
-  const label = 'Price of protection';
+  const label = PRICE_OF_PROTECTION;
   if (!nominal || plan.status === 'preview') return { label, value: '…', detail: 'once the plan is final' };
   if (nominal === 'sought') return { label, value: '…', detail: 'solving at Γ = 0 to compare' };
   if (nominal === 'not found') return { label, value: '–', detail: 'no plan was found at Γ = 0' };
@@ -95,6 +98,25 @@ function keyFigures(scenario: Scenario, plan: Plan, nominal?: Nominal): KeyFigur
     ...(hasEmissions(scenario) ? [emissions(scenario, plan, last)] : []),
     { label: 'Imports', value: roughPercent(sum(plan.importsMwh) / (supplyMwh || 1)), detail: 'of all supply' },
   ];
+}
+
+const AWAITED = ['Worst-case cost', PRICE_OF_PROTECTION, 'Renewable share', 'Imports'];
+
+/** Holds the answer's place until the first one comes, so that the tabs do not jump. */
+export function AwaitedAnswer({ input }: { input: Case }): ReactElement | null {
+  const hasHalted = planJob.useStore(({ phase }) => phase === 'stopped' || phase === 'failed');
+  if (hasHalted) return null;
+  return (
+    <>
+      <div className="headline-row">
+        <h2 className="headline">Seeking the least costly plan…</h2>
+        <span className="badge warning">No plan yet</span>
+      </div>
+      <KeyFigures figures={AWAITED.map((label) => ({ label, value: '…', detail: 'with the first plan' }))} />
+      {hoursOf(input.loaded) && <Callout>{HOURS_AWAITED}</Callout>}
+      <MethodCautions input={input} />
+    </>
+  );
 }
 
 interface Props {
