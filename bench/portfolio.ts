@@ -1,4 +1,4 @@
-import { mean, median } from 'd3-array';
+import { extent, mean, median } from 'd3-array';
 import { fitHistory } from '../src/portfolio/fit';
 import { madeUpMarket, problemOf } from '../src/portfolio/markets.testing';
 import { Optimiser, withOptimiser } from '../src/portfolio/model/optimiser';
@@ -18,6 +18,16 @@ const solver = await Solver.load();
 const EPSILONS = evenEpsilons(0.1, SWEEP_STEPS);
 const MIN_RETURNS = [0, 0.01, 0.015, 0.02];
 const market = (count: number): ReturnType<typeof madeUpMarket> => madeUpMarket(count, 119, 1);
+
+const repeated = <Result>(length: number, run: () => Result): Result[] => Array.from({ length }, run);
+const middle = (values: number[]): number => median(values) ?? 0;
+const inSeconds = (ms: number): number => ms / 1000;
+
+/** Such as "12 (11 to 15)". */
+function medianAndRange(values: number[], digits = 0): string {
+  const [least = 0, most = 0] = extent(values);
+  return `${middle(values).toFixed(digits)} (${least.toFixed(digits)} to ${most.toFixed(digits)})`;
+}
 
 function sweepMs(problem: PortfolioProblem): number {
   return timed(() => withOptimiser(solver, problem, (o) => MIN_RETURNS.map((w) => sweep(o, EPSILONS, w)))).ms;
@@ -39,61 +49,66 @@ function sweeps(): void {
   for (const side of [sweepMs, printedMs]) side(problemOf(fitHistory(market(86))));
   const rows = [29, 86, 430].map((count) => {
     const problem = problemOf(fitHistory(market(count)));
-    const [ours, printed] = [sweepMs(problem), printedMs(problem)];
-    const ratio = printed / ours;
+    const ours = repeated(3, () => sweepMs(problem));
+    const printed = printedMs(problem);
+    const ratios = ours.map((ms) => printed / ms);
     return [
       String(count),
-      (ours / 1000).toFixed(2),
-      (printed / 1000).toFixed(0),
-      ratio.toFixed(0),
-      verdict(ratio >= 150),
+      medianAndRange(ours.map(inSeconds), 2),
+      inSeconds(printed).toFixed(0),
+      medianAndRange(ratios),
+      verdict(middle(ratios) >= 150),
     ];
   });
-  report('The 4 × 1,001 sweep', ['Stocks', 'Sweep, s', 'As printed, s', 'Ratio', '≥ 150'], rows);
+  report(
+    'The 4 × 1,001 sweep; median and range of three, against one estimate of the printed form',
+    ['Stocks', 'Sweep, s', 'As printed, s', 'Ratio', '≥ 150'],
+    rows,
+  );
 }
 
 function walkForward(): void {
   const history = market(430);
-  const oneSweep = sweepMs(problemOf(fitHistory(history)));
   const settings = { window: 60, hold: 1, costBps: 10, minReturn: 0.01, confidence: 0.95, limits: {} };
-  const { ms } = timed(() =>
+  const test = (): unknown =>
     compareWalkForward(solver, history, {
       ...settings,
       model: 'robust',
       epsilon: 0,
       epsilons: spreadEpsilons(0.1, 20),
-    }),
-  );
-  const ratio = ms / oneSweep;
+    });
+  const runs = repeated(3, () => ({ oneSweep: sweepMs(problemOf(fitHistory(history))), ms: timed(test).ms }));
+  const tests = runs.map(({ ms }) => inSeconds(ms));
+  const sweeps = runs.map(({ oneSweep }) => inSeconds(oneSweep));
+  const ratios = runs.map(({ ms, oneSweep }) => ms / oneSweep);
   report(
-    'Walk-forward test on 430 stocks: 59 periods, 20 values of ε, with equal weights, Goldfarb-Iyengar, minimum variance and the predicted risk',
+    'Walk-forward test on 430 stocks: 59 periods, 20 values of ε, with equal weights, Goldfarb-Iyengar, minimum variance and the predicted risk; median and range of three',
     ['Test, s', 'One sweep, s', 'Ratio', '≤ 2'],
-    [[(ms / 1000).toFixed(2), (oneSweep / 1000).toFixed(2), ratio.toFixed(2), verdict(ratio <= 2)]],
+    [[medianAndRange(tests, 2), medianAndRange(sweeps, 2), medianAndRange(ratios, 2), verdict(middle(ratios) <= 2)]],
   );
 }
 
 function heldOutStudy(): void {
-  const medianOfFive = (ms: () => number): number => median(Array.from({ length: 5 }, ms)) ?? 0;
   const rows = [29, 86, 430].map((count) => {
     const history = market(count);
     const problem = problemOf(fitHistory(history));
-    const oneSweep = medianOfFive(() => sweepMs(problem));
-    const study = medianOfFive(() => timed(() => suggestEpsilon(solver, history, problem, 0.01)).ms);
+    const oneSweep = repeated(5, () => sweepMs(problem));
+    const study = repeated(5, () => timed(() => suggestEpsilon(solver, history, problem, 0.01)).ms);
     const moves = withHeldOut(solver, history, problem, (heldOut) =>
       spreadEpsilons(0.1, 20).map((epsilon) => timed(() => heldOut.measure({ epsilon, minReturn: 0.01 })).ms),
     );
-    const ratio = study / oneSweep;
+    const ratios = study.map((ms) => ms / middle(oneSweep));
     return [
       String(count),
-      study.toFixed(0),
-      oneSweep.toFixed(0),
-      ratio.toFixed(2),
-      verdict(ratio <= 0.25),
-      (median(moves) ?? 0).toFixed(1),
+      medianAndRange(study),
+      medianAndRange(oneSweep),
+      medianAndRange(ratios, 2),
+      verdict(middle(ratios) <= 0.25),
+      medianAndRange(moves, 1),
     ];
   });
   report(
-    'Held-out study of 20 values of ε, fits included; medians of five',
+    'Held-out study of 20 values of ε, fits included; median and range of five, or of the 20 values for one more ε',
     ['Stocks', 'Study, ms', 'One sweep, ms', 'Ratio', '≤ 0.25', 'One more ε, ms'],
     rows,
   );
@@ -107,6 +122,7 @@ async function minimumVariance(): Promise<void> {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
+  const target = { epsilon: 0, minReturn: 0.01 };
   const rows: string[][] = [];
   for (const count of [430, 2000]) {
     for (const maxWeight of [undefined, 0.01]) {
@@ -115,20 +131,22 @@ async function minimumVariance(): Promise<void> {
       const fresh = await Solver.load();
       const before = liveBytes();
       const built = timed(() => new Optimiser(fresh, problem));
-      const { result, ms } = timed(() => built.result.solve({ epsilon: 0, minReturn: 0.01 }));
+      const { result, ms } = timed(() => built.result.solve(target));
       const kept = liveBytes() - before;
       built.result.dispose();
+      const again = (): unknown => withOptimiser(fresh, problem, (optimiser) => optimiser.solve(target));
+      const times = [built.ms + ms, ...repeated(2, () => timed(again).ms)];
       rows.push([
         String(count),
         String(maxWeight ?? 'none'),
         result.status === 'optimal' ? String(result.holdings.length) : result.status,
-        (built.ms + ms).toFixed(0),
+        medianAndRange(times),
         ...[kept, fresh.memoryBytes, 8 * count ** 2].map((bytes) => (bytes / 1e6).toFixed(1)),
       ]);
     }
   }
   report(
-    'Minimum variance on 119 months, shrinkage included',
+    'Minimum variance on 119 months, shrinkage included; the time is the median and range of three',
     ['Stocks', 'Largest weight', 'Held', 'Time, ms', 'Model, MB', 'Solver heap, MB', 'A dense Σ, MB'],
     rows,
   );

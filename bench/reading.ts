@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median, sum } from 'd3-array';
+import { extent, median, sum } from 'd3-array';
 import { readInputFiles } from '../src/cli/files';
 import { readScenario } from '../src/energy/read';
 import { buildHistory, readPortfolioFiles } from '../src/portfolio/read';
@@ -62,7 +62,7 @@ async function measureHere({ read }: Case, folder: string): Promise<Cost> {
   return { ms: (user + system) / 1000, mb: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 };
 }
 
-function measureApart(index: number, size: number): Cost & { fileMb: number } {
+function measureApart(index: number, size: number): Record<keyof Cost, number[]> & { fileMb: number } {
   const folder = mkdtempSync(join(tmpdir(), 'ballast-bench-'));
   try {
     const files = CASES[index].write(size);
@@ -72,21 +72,27 @@ function measureApart(index: number, size: number): Cost & { fileMb: number } {
       JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })),
     );
     const fileMb = sum(files, ({ bytes }) => bytes.length) / 1e6;
-    return { ms: median(runs, ({ ms }) => ms) ?? 0, mb: median(runs, ({ mb }) => mb) ?? 0, fileMb };
+    return { ms: runs.map(({ ms }) => ms), mb: runs.map(({ mb }) => mb), fileMb };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
+/** Such as "12 (11 to 15)". */
+function medianAndRange(values: number[]): string {
+  const [least = 0, most = 0] = extent(values);
+  return `${median(values)?.toFixed(0)} (${least.toFixed(0)} to ${most.toFixed(0)})`;
+}
+
 function compare({ title, usual }: Case, index: number): string[] {
   const [small, large] = [usual, 10 * usual].map((size) => measureApart(index, size));
-  const [time, memory] = [large.ms / small.ms, large.mb / small.mb];
-  const both = (field: keyof typeof small, digits = 0): string =>
-    `${small[field].toFixed(digits)} → ${large[field].toFixed(digits)}`;
+  const growth = (field: keyof Cost): number => (median(large[field]) ?? 0) / (median(small[field]) ?? 0);
+  const both = (field: keyof Cost): string => `${medianAndRange(small[field])} → ${medianAndRange(large[field])}`;
+  const [time, memory] = [growth('ms'), growth('mb')];
   return [
     title,
     `${usual} → ${10 * usual}`,
-    both('fileMb', 1),
+    `${small.fileMb.toFixed(1)} → ${large.fileMb.toFixed(1)}`,
     both('ms'),
     time.toFixed(1),
     both('mb'),
@@ -99,7 +105,7 @@ const [index, folder] = process.argv.slice(2);
 if (folder) console.log(JSON.stringify(await measureHere(CASES[Number(index)], folder)));
 else
   report(
-    'Reading, at the usual size and at ten times that',
+    'Reading, at the usual size and at ten times that; median and range of three processes',
     ['Case', 'Size', 'File MB', 'CPU ms', '×', 'Peak MB', '×', `≤ ${LARGEST_RATIO}×`],
     CASES.map(compare),
   );
