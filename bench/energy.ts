@@ -1,5 +1,5 @@
 // `npm run bench -- energy` runs every section; `npx tsx --expose-gc bench/energy.ts speed` runs one.
-import { median, range } from 'd3-array';
+import { range } from 'd3-array';
 import { buildModel } from '../src/energy/model/build';
 import { plainProgram } from '../src/energy/model/plain.testing';
 import { demandRows } from '../src/energy/model/rules/demand';
@@ -12,7 +12,7 @@ import { withPlanner } from '../src/energy/solve/planner';
 import { Relaxation } from '../src/energy/solve/relaxation';
 import type { Program } from '../src/solver/program';
 import { Solver, withSession } from '../src/solver/solver';
-import { report, timed, verdict } from './measure';
+import { medianOf, report, timed, verdict, withRange } from './measure';
 
 const CAP_S = 120;
 const LIMITS = { ...DEFAULT_LIMITS, timeLimitS: CAP_S };
@@ -55,17 +55,18 @@ function speed(solver: Solver): void {
       const scenario = california(basis);
       const protection = protectionAt(scenario, percent);
       const runs = range(5).map(() => timed(() => fromScratch(solver, scenario, percent)));
-      const ms = median(runs, (run) => run.ms) ?? 0;
+      const times = runs.map((run) => run.ms);
+      const ms = medianOf(times);
       return [
         `${basis}, Γ = ${percent}%`,
-        seconds(ms),
+        withRange(times),
         gapOf(runs[0].result),
         ...wholeMip(solver, () => plainProgram(scenario, protection), ms),
         ...wholeMip(solver, () => buildModel(scenario, protection).program, ms),
       ];
     }),
   );
-  const header = ['Case', 'Ballast', 'Proven gap', 'Plain MIP', 'Ratio', 'Tightened MIP', 'Ratio'];
+  const header = ['Case', 'Ballast, median of 5 (range)', 'Proven gap', 'Plain MIP', 'Ratio', 'Tightened MIP', 'Ratio'];
   report('California from scratch to a proven gap of 0.1% (target: 10 times sooner)', header, rows);
 }
 
@@ -86,21 +87,21 @@ function warmLpMs(solver: Solver, scenario: Scenario, percents: number[]): numbe
 
 function slider(solver: Solver): void {
   const percents = range(0, 101, 10);
-  const typical = (times: number[]): number => median(times.slice(1)) ?? 0;
   const rows = COST_BASES.map((basis) => {
     const scenario = california(basis);
     const moves = (step: 'preview' | 'solve'): number[] =>
       withPlanner(solver, scenario, (planner) =>
         percents.map((percent) => timed(() => planner[step](protectionAt(scenario, percent))).ms),
       );
-    const plans = moves('solve');
-    const previews = moves('preview');
-    const lpMs = typical(warmLpMs(solver, scenario, percents));
-    const times = [lpMs, typical(previews), Math.max(...previews.slice(1)), typical(plans)];
-    return [basis, ...times.map((ms) => `${ms.toFixed(0)} ms`), (typical(previews) / lpMs).toFixed(2)];
+    // The first solve of each kind is cold, and is no move.
+    const plans = moves('solve').slice(1);
+    const previews = moves('preview').slice(1);
+    const lps = warmLpMs(solver, scenario, percents).slice(1);
+    const ratio = medianOf(previews) / medianOf(lps);
+    return [basis, ...[lps, previews, plans].map((times) => withRange(times, 'ms')), ratio.toFixed(2)];
   });
-  const header = ['Basis', 'Warm LP', 'Checked preview', 'Slowest preview', 'Whole-unit plan', 'Preview / LP'];
-  report('Moving Γ in steps of 10%, medians', header, rows);
+  const header = ['Basis', 'Warm LP', 'Checked preview', 'Whole-unit plan', 'Preview / LP'];
+  report('Moving Γ in steps of 10%: the median of 10 moves (range)', header, rows);
 }
 
 function memory(solver: Solver): void {

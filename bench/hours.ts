@@ -1,5 +1,5 @@
 // `npm run bench -- hours`. Set BALLAST_PEER to the folder of another scenario with hours to time it both ways too.
-import { mean, median, range } from 'd3-array';
+import { mean, range } from 'd3-array';
 import { buildModel } from '../src/energy/model/build';
 import { DEFAULT_LIMITS, HOURLY_LIMITS, isPlan, type Outcome } from '../src/energy/plan';
 import { protectionAt } from '../src/energy/protection';
@@ -7,7 +7,7 @@ import { scenarioFromFolder } from '../src/energy/read/from-folder.testing';
 import type { HourlyScenario, Scenario } from '../src/energy/scenario';
 import { type Planner, withPlanner } from '../src/energy/solve/planner';
 import { Solver, withSession } from '../src/solver/solver';
-import { report, timed, verdict } from './measure';
+import { medianOf, report, timed, verdict, withRange } from './measure';
 
 const CAP_S = 60;
 const yearly = await scenarioFromFolder('examples/california');
@@ -16,12 +16,12 @@ const california = (await scenarioFromFolder('examples/california-hourly')) as H
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
 const gapOf = (outcome: Outcome): string => (isPlan(outcome) ? `${(100 * outcome.gap).toFixed(2)}%` : outcome.status);
 
-/** The yearly California solve on the published basis, warmed: the median of three. */
-function unitMs(solver: Solver): number {
+/** The yearly California solve on the published basis, warmed and timed three times. The median is the unit. */
+function unitTimesMs(solver: Solver): number[] {
   const solve = (): Outcome =>
     withPlanner(solver, yearly, (planner) => planner.solve(protectionAt(yearly, 30), DEFAULT_LIMITS));
   solve();
-  return median(range(3), () => timed(solve).ms) ?? 0;
+  return range(3).map(() => timed(solve).ms);
 }
 
 interface Solved {
@@ -44,7 +44,8 @@ function fromScratch(solver: Solver, scenario: Scenario, percent: number): Solve
 }
 
 function speed(solver: Solver): void {
-  const unit = unitMs(solver);
+  const unitTimes = unitTimesMs(solver);
+  const unit = medianOf(unitTimes);
   const inUnits = (ms: number, most: number): string =>
     `${seconds(ms)}, ${(ms / unit).toFixed(1)} ${verdict(ms <= most * unit)}`;
   const rows = [
@@ -80,7 +81,7 @@ function speed(solver: Solver): void {
     'Gap',
     'Memory',
   ];
-  report(`California by the hour, on one core. A unit is ${(unit / 1000).toFixed(2)} s`, header, rows);
+  report(`California by the hour, on one core. A unit is ${withRange(unitTimes)}`, header, rows);
 }
 
 /** California's first years, with each `stepHours` hours averaged into one step. */

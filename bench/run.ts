@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
-const PARTS = ['portfolio', 'page', 'energy', 'hours', 'reading'];
+const PARTS = ['portfolio', 'page', 'energy', 'command', 'hours', 'reading'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((part) => !PARTS.includes(part));
