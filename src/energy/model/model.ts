@@ -3,8 +3,8 @@ import { atLeast, atMost, type Bounds, type Column, equalTo, Program, type Term 
 import type { Scenario, Technology } from '../scenario';
 import type { UncertainCost } from '../schema/costs';
 import type { RuleName } from '../schema/rules';
+import { creditUsdPerMwh } from './credit';
 import { type Fleet, fleetsOf } from './fleets';
-import { creditUsdPerMwh } from './prices';
 import { type Scale, scaleOf } from './scale';
 
 /**

@@ -1,6 +1,7 @@
-import { max, range, sum } from 'd3-array';
+import { range, sum } from 'd3-array';
 import type { Scenario, Settings, Technology } from '../scenario';
 import { UNCERTAIN, type UncertainCost } from '../schema/costs';
+import { creditUsdPerMwh } from './credit';
 import type { EnergyModel, Start } from './model';
 
 /** The weight of a cost in year t: 1 as published, (1 + DR)^−t as a present value. */
@@ -25,11 +26,6 @@ function annuities({ scenario, scale }: EnergyModel, { technology, t }: Start): 
 /** What one unit adds to the investment cost. */
 export function unitPrice(model: EnergyModel, start: Start): number {
   return model.scenario.technologies[start.technology].years[start.t].capitalCostUsdPerKw * annuities(model, start);
-}
-
-/** The largest production credit of year t, or 0. */
-export function creditUsdPerMwh({ technologies }: Scenario, t: number): number {
-  return Math.max(0, max(technologies, ({ years }) => -years[t].variableOmUsdPerMwh) ?? 0);
 }
 
 /** No plan costs less than this: the largest credit, on the highest demand. */

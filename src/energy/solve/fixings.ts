@@ -1,7 +1,9 @@
 import { sum } from 'd3-array';
 import type { EnergyModel, Start } from '../model/model';
 import type { Schedule } from '../plan';
-import type { Fixings } from './relaxation';
+
+/** Whole-number columns and the values that they are held at. */
+export type Fixings = ReadonlyMap<number, number>;
 
 /** Each step binary at 1 if these units pass its limit, and otherwise at 0. */
 export function stepFixings({ scenario, steps }: EnergyModel, units: (start: Start) => number): Fixings {

@@ -1,6 +1,6 @@
 import { ascending } from 'd3-array';
 import type { EnergyModel, Start, Step } from '../model/model';
-import type { Fixings } from './relaxation';
+import type { Fixings } from './fixings';
 
 /**
  * Whole numbers near a solution's units. Each technology carries its remainder to its next start, so that its
@@ -30,7 +30,9 @@ export function guessUnits(
     const below = Math.floor(values[column] + 1e-7);
     const wanted = (owed.get(technology) ?? 0) + values[column] - below;
     const room = roomOf.get(column) ?? { mw: Infinity };
-    const up = values[column] - below > 1e-7 && round(wanted - 1e-7) >= 1 && room.mw >= sizeMw(start) - 1e-9;
+    const isFractional = values[column] - below > 1e-7;
+    const fitsUnderStep = room.mw >= sizeMw(start) - 1e-9;
+    const up = isFractional && fitsUnderStep && round(wanted - 1e-7) >= 1;
     if (up) room.mw -= sizeMw(start);
     guess.set(column, up ? below + 1 : below);
     owed.set(technology, up ? wanted - 1 : wanted);

@@ -6,10 +6,7 @@ import type { EnergyModel } from '../model/model';
 import { demandRows } from '../model/rules/demand';
 import type { Protection } from '../protection';
 import type { Clock } from './clock';
-import { withSurcharges } from './fixings';
-
-/** Whole-number columns and the values that they are held at. */
-export type Fixings = ReadonlyMap<number, number>;
+import { type Fixings, withSurcharges } from './fixings';
 
 export interface Point {
   status: 'optimal';

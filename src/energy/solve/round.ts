@@ -2,8 +2,9 @@ import { extent, least, max } from 'd3-array';
 import type { Start } from '../model/model';
 import type { Scenario, Technology } from '../scenario';
 import type { Clock } from './clock';
+import type { Fixings } from './fixings';
 import { guessUnits } from './guess';
-import type { Fixings, Point, Relaxation } from './relaxation';
+import type { Point, Relaxation } from './relaxation';
 
 /** A unit is large when, run all year, it would make more than this share of the peak demand. */
 const LARGE_SHARE = 0.0075;

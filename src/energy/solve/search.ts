@@ -6,8 +6,7 @@ import type { EnergyModel, Step } from '../model/model';
 import { addStepCap, affordableMw, widestMw } from '../model/rules/surcharge';
 import type { Best } from './best';
 import type { Clock } from './clock';
-import { withSurcharges } from './fixings';
-import type { Fixings } from './relaxation';
+import { type Fixings, withSurcharges } from './fixings';
 import { mostDodged } from './steps';
 
 const POST_EVERY_S = 0.25;

@@ -1,8 +1,8 @@
 import { greatest, leastIndex, sum } from 'd3-array';
 import type { EnergyModel, Step } from '../model/model';
 import type { Clock } from './clock';
-import { stepFixings } from './fixings';
-import type { Fixings, Point, Relaxation } from './relaxation';
+import { type Fixings, stepFixings } from './fixings';
+import type { Point, Relaxation } from './relaxation';
 
 /** The step whose surcharge a solution dodges the most, by passing the limit with its binary below 1. */
 export function mostDodged(model: EnergyModel, values: Float64Array): Step | undefined {

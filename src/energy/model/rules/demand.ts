@@ -1,7 +1,8 @@
 import type { Bounds, Term } from '../../../solver/program';
 import { equalTo } from '../../../solver/program';
+import { creditUsdPerMwh } from '../credit';
 import { boundsOf, type EnergyModel } from '../model';
-import { creditUsdPerMwh, discountFactor } from '../prices';
+import { discountFactor } from '../prices';
 
 /** Σᵢ EGᵢₜ + Buyₜ, plus the unserved Uₜ and less the surplus Xₜ where they have columns. */
 function supplied(model: EnergyModel, t: number): Term[] {
