@@ -146,11 +146,14 @@ export function dispatchOf(scenario: Scenario, plan: Serving, t: number): YearDi
   };
 }
 
-/** The energy that goes unserved in a year, and the hours in which more than a millionth of demand does. */
+/** Whether a flow is more than the solver's rounding: a millionth of demand. */
+export const isFelt = (mw: number, demandMw: number): boolean => mw > 1e-6 * demandMw + 1e-9;
+
+/** The energy that goes unserved in a year, and the hours in which that is felt. */
 export function shortageOf({ unservedMw, demandMw }: YearDispatch): { unservedMwh: number; shortHours: number } {
   const weight = HOURS_PER_YEAR / unservedMw.length;
   return {
     unservedMwh: weight * sum(unservedMw),
-    shortHours: weight * sum(unservedMw, (mw, h) => Number(mw > 1e-6 * demandMw[h])),
+    shortHours: weight * sum(unservedMw, (mw, h) => Number(isFelt(mw, demandMw[h]))),
   };
 }

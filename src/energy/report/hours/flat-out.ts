@@ -1,4 +1,5 @@
 import { range, sum } from 'd3-array';
+import { isFelt } from '../../hours/dispatch';
 import { HOURS_PER_YEAR, shapesOf } from '../../hours/shapes';
 import type { Running, YearDispatch } from '../../plan';
 import {
@@ -6,7 +7,6 @@ import {
   capacityMw,
   importLimitMw,
   importUsdPerMwh,
-  isFelt,
   kindOf,
   type PlantKind,
   type PlanYear,

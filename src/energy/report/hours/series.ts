@@ -1,8 +1,9 @@
 import { deviation, groups, mean, range, sort, sum } from 'd3-array';
+import { isFelt } from '../../hours/dispatch';
 import { shapesOf } from '../../hours/shapes';
 import type { Running } from '../../plan';
 import type { Hours } from '../../scenario';
-import { type DispatchedYear, importUsdPerMwh, isFelt, kindOf, type PlantKind, runningUsdPerMwh } from './supply';
+import { type DispatchedYear, importUsdPerMwh, kindOf, type PlantKind, runningUsdPerMwh } from './supply';
 
 export interface FamilySeries {
   family: string;

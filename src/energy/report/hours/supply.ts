@@ -43,6 +43,3 @@ export function runningUsdPerMwh({ scenario, t }: PlanYear, i: number): number {
 
 export const importUsdPerMwh = (year: Year): number =>
   year.importPriceUsdPerMwh + year.importCo2TonnesPerMwh * year.co2PriceUsdPerTonne;
-
-/** Whether a flow is more than the solver's rounding. */
-export const isFelt = (mw: number, demandMw: number): boolean => mw > 1e-6 * demandMw + 1e-9;

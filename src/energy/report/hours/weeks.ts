@@ -1,6 +1,7 @@
 import { greatest, leastIndex, range, sum } from 'd3-array';
+import { isFelt } from '../../hours/dispatch';
 import type { Hours } from '../../scenario';
-import { availableMw, capacityMw, type DispatchedYear, importLimitMw, isFelt, kindOf } from './supply';
+import { availableMw, capacityMw, type DispatchedYear, importLimitMw, kindOf } from './supply';
 
 const HOURS_A_WEEK = 168;
 
