@@ -9,13 +9,20 @@ export interface NumberRange {
   hint?: string;
 }
 
+function rangeWords(min: number, max: number): string {
+  if (max < Infinity) return ` from ${min} to ${max}`;
+  if (min > -Infinity) return ` of at least ${min}`;
+  return '';
+}
+
 /** A parser for an option that takes one number. */
 export function numberIn({ min = -Infinity, max = Infinity, whole, hint }: NumberRange): (text: string) => number {
   return (text) => {
     const value = text.trim() === '' ? Number.NaN : Number(text);
     if (Number.isFinite(value) && value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
-    const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of at least ${min}` : '';
-    throw new InvalidArgumentError(`Give a ${whole ? 'whole ' : ''}number${range}.${hint ? ` ${hint}` : ''}`);
+    throw new InvalidArgumentError(
+      `Give a ${whole ? 'whole ' : ''}number${rangeWords(min, max)}.${hint ? ` ${hint}` : ''}`,
+    );
   };
 }
 

@@ -69,7 +69,7 @@ function findConflicts(solver: Solver, scenario: Scenario, rules: () => EnergyMo
     try {
       return use(elastic);
     } finally {
-      outOfTime ||= elastic.wasCutShort;
+      if (elastic.wasCutShort) outOfTime = true;
       elastic.dispose();
     }
   };

@@ -127,9 +127,11 @@ describe('the stored tables', () => {
       fc.string({ minLength: 1 }).map((text) => `x${text}`),
     );
     const property = fc.asyncProperty(names, fc.double({ min: 1e-9, max: 1e5, noNaN: true }), async (name, cost) => {
-      const tables = JSON.parse(JSON.stringify(smallTables), (_, value) =>
-        value === 'Wind' ? name : value === '1300' ? String(cost) : value,
-      );
+      const replacements = new Map([
+        ['Wind', name],
+        ['1300', String(cost)],
+      ]);
+      const tables = JSON.parse(JSON.stringify(smallTables), (_, value) => replacements.get(value) ?? value);
       const bytes = scenarioZip(tables);
       expect(strFromU8(unzipSync(bytes)['technologies.csv'])).not.toMatch(/^"?[=+\-@]/m);
       expect((await readScenario([{ name: 's.zip', bytes }])).scenario).toEqual(checkScenario(tables).scenario);
