@@ -10,10 +10,13 @@ import type { Clock } from './clock';
 /** The relative error of an objective value as HiGHS reports it. */
 const ACCURACY = 1e-7;
 
+/** Costs that differ by no more than this share are a tie. */
+const TIE = 1e-9;
+
 function withBound(checked: CheckedSchedule, status: Plan['status'], boundUsd: number): Plan {
   const { costUsd } = checked;
   const lowerBoundUsd = Math.min(boundUsd, costUsd);
-  const gap = costUsd === lowerBoundUsd ? 0 : (costUsd - lowerBoundUsd) / Math.max(Math.abs(costUsd), 1);
+  const gap = (costUsd - lowerBoundUsd) / Math.max(Math.abs(costUsd), 1);
   return { ...checked, status, lowerBoundUsd, gap };
 }
 
@@ -22,8 +25,9 @@ const retiredEarlyMw = ({ technologies }: Schedule): number => sum(technologies,
 /** Cheaper, or no dearer with less plant closed early. */
 function isBetter(next: CheckedSchedule, before?: CheckedSchedule): boolean {
   if (!before) return true;
-  const tied = Math.abs(next.costUsd - before.costUsd) <= 1e-9 * Math.abs(before.costUsd);
-  return tied ? retiredEarlyMw(next) < retiredEarlyMw(before) - 1e-6 : next.costUsd < before.costUsd;
+  const isTie = Math.abs(next.costUsd - before.costUsd) <= TIE * Math.abs(before.costUsd);
+  if (isTie) return retiredEarlyMw(next) < retiredEarlyMw(before) - 1e-6;
+  return next.costUsd < before.costUsd;
 }
 
 export interface Goal {
@@ -34,16 +38,18 @@ export interface Goal {
   onProgress?: (progress: SolveProgress) => void;
 }
 
-/** The cheapest checked plan and the highest bound of one solve. Nothing reaches the listener but through here. */
+/** The incumbent and the lower bound of one solve. Nothing reaches the listener but through here, and so checked. */
 export class Best {
   /** Why the checker last refused a schedule. */
   lastViolation?: Violation;
+  /** The cheapest whole-unit schedule so far. */
   private cheapest?: CheckedSchedule;
+  /** The last schedule with fractions of units. */
   private relaxed?: CheckedSchedule;
   /** All that were the highest in their time, so that one shown to be wrong can be dropped without losing the others. */
   private readonly boundsUsd: number[] = [];
   private stage: SolveProgress['stage'] = 'relaxing';
-
+  /** The bound that holds before any is proven. */
   private readonly lowestUsd: number;
 
   constructor(readonly goal: Goal) {
@@ -54,10 +60,12 @@ export class Best {
     return this.cheapest?.costUsd ?? Infinity;
   }
 
-  /** A "bound" above a plan that has passed the checker is no bound. */
+  /** The highest bound that is credible: a "bound" above a plan that has passed the checker is no bound. */
   get boundUsd(): number {
-    const highestUsd = this.costUsd + 10 * ACCURACY * Math.abs(this.costUsd);
-    return Math.max(this.lowestUsd, this.boundsUsd.findLast((usd) => usd <= highestUsd) ?? -Infinity);
+    const ceilingUsd = this.costUsd + 10 * ACCURACY * Math.abs(this.costUsd);
+    const credibleUsd = this.boundsUsd.findLast((usd) => usd <= ceilingUsd);
+    if (credibleUsd === undefined) return this.lowestUsd;
+    return Math.max(this.lowestUsd, credibleUsd);
   }
 
   get closeEnough(): boolean {
@@ -71,11 +79,14 @@ export class Best {
 
   /** The best whole-unit plan. */
   get plan(): Plan | undefined {
-    return this.cheapest && withBound(this.cheapest, this.closeEnough ? 'optimal' : 'feasible', this.boundUsd);
+    if (!this.cheapest) return undefined;
+    const status = this.closeEnough ? 'optimal' : 'feasible';
+    return withBound(this.cheapest, status, this.boundUsd);
   }
 
   get preview(): Plan | undefined {
-    return this.relaxed && withBound(this.relaxed, 'preview', this.boundUsd);
+    if (!this.relaxed) return undefined;
+    return withBound(this.relaxed, 'preview', this.boundUsd);
   }
 
   begin(stage: SolveProgress['stage']): void {
@@ -84,24 +95,28 @@ export class Best {
   }
 
   offerPreview(schedule: Schedule): void {
-    this.relaxed = this.check({ ...schedule, storeLevels: undefined }, false);
+    this.relaxed = this.check({ ...schedule, storeLevels: undefined }, { wholeUnits: false });
   }
 
   /** Returns whether the schedule passed the checker. */
   offer(schedule: Schedule): boolean {
-    const checked = this.check(schedule, true);
-    if (checked && isBetter(checked, this.cheapest)) {
+    const checked = this.check(schedule, { wholeUnits: true });
+    if (!checked) return false;
+    if (isBetter(checked, this.cheapest)) {
       this.cheapest = checked;
       this.post();
     }
-    return checked !== undefined;
+    return true;
   }
 
-  /** Takes a lower bound of the full model. Returns whether it is higher than any before. */
+  /** Takes a lower bound of the full model. Returns whether that has raised the bound. */
   prove(boundUsd: number): boolean {
-    const before = this.boundUsd;
-    if (Number.isFinite(boundUsd) && boundUsd > before) this.boundsUsd.push(boundUsd);
-    return this.boundUsd > before;
+    const beforeUsd = this.boundUsd;
+    const isHigher = Number.isFinite(boundUsd) && boundUsd > beforeUsd;
+    if (!isHigher) return false;
+    this.boundsUsd.push(boundUsd);
+    const isCredible = this.boundUsd > beforeUsd;
+    return isCredible;
   }
 
   post(): void {
@@ -113,7 +128,7 @@ export class Best {
     });
   }
 
-  private check(schedule: Schedule, wholeUnits: boolean): CheckedSchedule | undefined {
+  private check(schedule: Schedule, { wholeUnits }: { wholeUnits: boolean }): CheckedSchedule | undefined {
     const verdict = checkSchedule(this.goal.scenario, this.goal.protection, schedule, wholeUnits);
     if ('passed' in verdict) return verdict.passed;
     [this.lastViolation] = verdict.violations;

@@ -5,9 +5,10 @@ import { protectedDemandMwh } from '../../protection';
 import type { Technology } from '../../scenario';
 import type { Best } from '../best';
 import type { Clock } from '../clock';
+import type { Batch } from '../dive';
 import { planFixings, stepFixings } from '../fixings';
 import type { Point } from '../relaxation';
-import { isLarge, Rounding, type Stage } from '../round';
+import { isLarge, Rounding } from '../round';
 import { keepingIdlePlant } from '../ties';
 import { pinnedFixings } from './pinned';
 import type { HourlyRelaxation, StoreLevels } from './relaxation';
@@ -16,7 +17,7 @@ import type { HourlyRelaxation, StoreLevels } from './relaxation';
  * The order in which units are made whole. Plant that is lumpy or held back by limits goes first, while the rest can still
  * make up for it. Weather plant and stores are rounded up, because a little too few of them is paid for in lost load.
  */
-function roundingStages(model: EnergyModel): Stage[] {
+function roundingStages(model: EnergyModel): Batch[] {
   const { scenario, starts } = model;
   const large = isLarge(scenario);
   const stageOf = (technology: Technology): number => {
