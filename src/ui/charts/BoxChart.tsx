@@ -1,20 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Axis } from './axes';
+import { type Box, figuresOf } from './boxes';
 import { Figure, type FigureText } from './Figure';
-import type { HoverText } from './Hover';
 import type { LegendItem } from './legend';
 import { COLOUR } from './palette';
-import { type RowPlace, RowPlot } from './RowPlot';
-
-export interface Box {
-  name: string;
-  colour: string;
-  low: number;
-  high: number;
-  dot: number;
-  /** Without them only the range and the dot are drawn. */
-  quartiles?: [lower: number, median: number, upper: number];
-}
 
 interface Props extends FigureText {
   noun: string;
@@ -23,29 +12,6 @@ interface Props extends FigureText {
   /** What the range and the dot stand for. */
   words: { range: string; dot: string };
   height?: number;
-}
-
-function BoxShape({ box, across: at, middle, depth }: RowPlace & { box: Box }): ReactElement {
-  const { colour, low, high, dot, quartiles } = box;
-  const height = Math.min(24, 0.64 * depth);
-  const y = middle - height / 2;
-  const cap = (value: number): string => `M${at(value)} ${middle - height / 4}v${height / 2}`;
-  const [lower, median, upper] = quartiles ?? [dot, dot, dot];
-  return (
-    <g stroke={colour} strokeWidth={1.5}>
-      <path
-        d={`${cap(low)}${cap(high)}M${at(low)} ${middle}H${at(lower)}M${at(upper)} ${middle}H${at(high)}`}
-        fill="none"
-      />
-      {quartiles && (
-        <>
-          <rect x={at(lower)} y={y} width={at(upper) - at(lower)} height={height} fill={colour} fillOpacity={0.25} />
-          <path d={`M${at(median)} ${y}v${height}`} strokeWidth={2} />
-        </>
-      )}
-      <circle cx={at(dot)} cy={middle} r={3.5} fill={COLOUR.ink} stroke={COLOUR.card} strokeWidth={1} />
-    </g>
-  );
 }
 
 /** Level boxplots, or plain ranges. */
@@ -57,7 +23,6 @@ export function BoxChart({ noun, boxes, x, words, height = 70 + 30 * boxes.lengt
     `${words.range} to`,
     words.dot,
   ];
-  const figures = ({ low, quartiles, high, dot }: Box): number[] => [low, ...(quartiles ?? []), high, dot];
   const legend: LegendItem[] = [
     ...(boxed ? [{ label: 'Middle half, and median', colour: COLOUR.quiet, mark: 'box' } as const] : []),
     { label: words.range, colour: boxed ? COLOUR.quiet : COLOUR.current, mark: 'line' },
@@ -65,27 +30,11 @@ export function BoxChart({ noun, boxes, x, words, height = 70 + 30 * boxes.lengt
   ];
   const table = {
     columns: [{ label: noun }, ...labels.map((label) => ({ label, format: x.format }))],
-    rows: boxes.map((box) => [box.name, ...figures(box)]),
+    rows: boxes.map((box) => [box.name, ...figuresOf(box)]),
   };
-  const describe = (index: number): HoverText => ({
-    heading: boxes[index].name,
-    measure: x.label,
-    lines: figures(boxes[index]).map((value, i) => [labels[i], x.format(value)]),
-  });
   return (
     <Figure {...text} legend={legend} table={table} height={height}>
-      {(width) => (
-        <RowPlot
-          title={text.title}
-          width={width}
-          height={height}
-          names={boxes.map((box) => box.name)}
-          x={x}
-          values={boxes.flatMap(figures)}
-          drawRow={(index, place) => <BoxShape box={boxes[index]} {...place} />}
-          describe={describe}
-        />
-      )}
+      {(frame, { BoxPlot }) => <BoxPlot {...frame} x={x} boxes={boxes} labels={labels} />}
     </Figure>
   );
 }

@@ -1,12 +1,15 @@
-import { ascending } from 'd3-array';
+import { ascending, descending } from 'd3-array';
 import { type ReactElement, type ReactNode, use, useState } from 'react';
+import type { OutputCell } from '../../tables/write';
 import { whole } from '../format';
 import { InReport } from '../report/context';
 import { Card } from './Card';
-import { downloadTable, type Table } from './table';
+import { downloadTable, type Table, type TableColumn } from './table';
 
 const PAGE_ROWS = 15;
 const REPORT_ROWS = 500;
+/** A text of more characters may wrap. */
+const LONG_TEXT = 45;
 
 interface PagerProps {
   noun: string;
@@ -53,6 +56,27 @@ export function Scroller({ label, children }: { label: string; children: ReactNo
   );
 }
 
+interface Sort {
+  column: number;
+  direction: 'ascending' | 'descending';
+}
+
+/** A first click puts the largest numbers first, or words in their order. The next turns that round. */
+function nextDirection({ format }: TableColumn, current?: Sort['direction']): Sort['direction'] {
+  if (current) return current === 'ascending' ? 'descending' : 'ascending';
+  return format ? 'descending' : 'ascending';
+}
+
+function textOf(cell: OutputCell, { format }: TableColumn): string {
+  if (!format) return String(cell ?? '');
+  return typeof cell === 'number' ? format(cell) : String(cell ?? '–');
+}
+
+function classOf(text: string, { format }: TableColumn): string | undefined {
+  if (format) return 'numeric';
+  return text.length > LONG_TEXT ? 'long' : undefined;
+}
+
 export function DataTable({
   label,
   table: { columns, rows },
@@ -62,15 +86,18 @@ export function DataTable({
   table: Table;
   pageRows?: number;
 }): ReactElement {
-  const [sort, setSort] = useState<{ column: number; sign: number }>();
+  const [sort, setSort] = useState<Sort>();
   const size = use(InReport) ? REPORT_ROWS : pageRows;
   const [start, setStart] = usePage(rows.length, size);
   const order = [...rows.keys()];
   if (sort) {
     const cell = (row: number): string | number =>
       rows[row][sort.column] ?? (columns[sort.column]?.format ? -Infinity : '');
-    order.sort((a, b) => sort.sign * ascending(cell(a), cell(b)));
+    const compare = sort.direction === 'ascending' ? ascending : descending;
+    order.sort((a, b) => compare(cell(a), cell(b)));
   }
+  const directionOf = (column: number): Sort['direction'] | undefined =>
+    sort?.column === column ? sort.direction : undefined;
   return (
     <>
       <Scroller label={label}>
@@ -78,15 +105,10 @@ export function DataTable({
           <thead>
             <tr>
               {[...columns.entries()].map(([column, { label: heading, format }]) => (
-                <th
-                  key={column}
-                  scope="col"
-                  className={format && 'numeric'}
-                  aria-sort={sort?.column !== column ? undefined : sort.sign > 0 ? 'ascending' : 'descending'}
-                >
+                <th key={column} scope="col" className={format && 'numeric'} aria-sort={directionOf(column)}>
                   <button
                     type="button"
-                    onClick={() => setSort({ column, sign: sort?.column === column ? -sort.sign : format ? -1 : 1 })}
+                    onClick={() => setSort({ column, direction: nextDirection(columns[column], directionOf(column)) })}
                   >
                     {heading}
                   </button>
@@ -97,12 +119,11 @@ export function DataTable({
           <tbody>
             {[...order.slice(start, start + size).entries()].map(([place, row]) => (
               <tr key={place}>
-                {[...columns.entries()].map(([column, { format, render }]) => {
-                  const cell = rows[row][column];
-                  const text = typeof cell === 'number' && format ? format(cell) : String(cell ?? (format ? '–' : ''));
+                {[...columns.entries()].map(([index, column]) => {
+                  const text = textOf(rows[row][index], column);
                   return (
-                    <td key={column} className={format ? 'numeric' : text.length > 45 ? 'long' : undefined}>
-                      {render ? render(text, row) : text}
+                    <td key={index} className={classOf(text, column)}>
+                      {column.render ? column.render(text, row) : text}
                     </td>
                   );
                 })}

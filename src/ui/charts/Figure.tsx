@@ -1,8 +1,10 @@
-import { type ReactElement, type ReactNode, use, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, Suspense, use, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { download, fileNameOf } from '../download';
 import { Caption } from '../report/context';
+import { useSettledInTurn } from '../state/settled';
 import { Card } from './Card';
 import { DataTable } from './DataTable';
+import { type Draw, Drawing } from './Drawing';
 import { type LegendItem, Swatch } from './legend';
 import { standaloneSvg, toPng } from './standalone';
 import { downloadTable, type Table } from './table';
@@ -18,15 +20,26 @@ interface Props extends FigureText {
   /** The chart's numbers. */
   table: Table;
   height: number;
-  children: (width: number) => ReactNode;
+  children: Draw;
 }
 
-/** The frame of every chart: title, legend, its numbers as a table, and export as SVG, PNG and CSV. */
-export function Figure({ title, subtitle, wide, legend, table, height, children }: Props): ReactElement {
+const FORMATS = ['SVG', 'PNG', 'CSV'] as const;
+type FileFormat = (typeof FORMATS)[number];
+
+/**
+ * The frame of every chart: title, legend, its numbers as a table, and export as SVG, PNG and CSV.
+ * While a slider moves it keeps all of these as they were, with the marks, and is busy until it has caught up.
+ */
+export function Figure(props: Props): ReactElement {
+  const newestCaption = use(Caption);
+  const newest = useMemo(() => ({ ...props, caption: newestCaption }), [props, newestCaption]);
+  const { title, subtitle, wide, legend, table, height, caption, children: draw } = useSettledInTurn(newest);
+  const [drawn, setDrawn] = useState<{ draw: Draw; width: number }>();
+  const [asked, setAsked] = useState<FileFormat>();
   const plot = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const [showTable, setShowTable] = useState(false);
-  const caption = use(Caption);
+  const isBusy = drawn?.draw !== newest.children || drawn.width !== width || caption !== newestCaption;
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
@@ -34,7 +47,7 @@ export function Figure({ title, subtitle, wide, legend, table, height, children 
     return () => observer.disconnect();
   }, []);
 
-  async function save(kind: 'SVG' | 'PNG' | 'CSV'): Promise<void> {
+  async function save(kind: FileFormat): Promise<void> {
     const chart = plot.current?.querySelector('svg');
     if (kind === 'CSV') downloadTable(title, table);
     else if (chart) {
@@ -43,6 +56,13 @@ export function Figure({ title, subtitle, wide, legend, table, height, children 
       else download(fileNameOf(title, 'png'), await toPng(svg), 'image/png');
     }
   }
+
+  // An export waits for the chart to catch up.
+  useEffect(() => {
+    if (!asked || isBusy) return;
+    setAsked(undefined);
+    void save(asked);
+  });
 
   const tools = (
     <>
@@ -54,8 +74,8 @@ export function Figure({ title, subtitle, wide, legend, table, height, children 
       >
         Table
       </button>
-      {(['SVG', 'PNG', 'CSV'] as const).map((kind) => (
-        <button key={kind} type="button" aria-label={`${kind} of ${title}`} onClick={() => save(kind)}>
+      {FORMATS.map((kind) => (
+        <button key={kind} type="button" aria-label={`${kind} of ${title}`} onClick={() => setAsked(kind)}>
           {kind}
         </button>
       ))}
@@ -63,8 +83,10 @@ export function Figure({ title, subtitle, wide, legend, table, height, children 
   );
   return (
     <Card title={title} subtitle={subtitle} wide={wide} tools={tools}>
-      <div ref={plot} className="plot" style={{ height }} aria-busy={width === 0}>
-        {width > 0 && children(width)}
+      <div ref={plot} className="plot" style={{ height }} aria-busy={isBusy}>
+        <Suspense fallback={<p className="placeholder">Loading the chart…</p>}>
+          {width > 0 && <Drawing draw={draw} title={title} width={width} height={height} onDrawn={setDrawn} />}
+        </Suspense>
       </div>
       <ul className="legend">
         {legend.map((item) => (

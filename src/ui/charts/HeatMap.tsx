@@ -2,7 +2,6 @@ import { range } from 'd3-array';
 import { type PointerEvent, type ReactElement, useMemo, useState } from 'react';
 import { type Axis, MARGIN, TEXT, X_AXIS_HEIGHT } from './axes';
 import { Figure, type FigureText } from './Figure';
-import { Hover } from './Hover';
 import type { Shading } from './heat';
 import type { LegendItem } from './legend';
 
@@ -120,8 +119,18 @@ function Cells({ width, ...props }: Props & { width: number }): ReactElement {
         </g>
       </svg>
       {hovered !== undefined && hovered < times.length && (
-        <div className="heat-hover" style={hovered > times.length / 2 ? { left: LEFT } : { right: MARGIN.right }}>
-          <Hover heading={times[hovered]} lines={[[measure.label, measure.format(values[hovered])]]} />
+        <div
+          className="hover heat-hover"
+          role="status"
+          style={hovered > times.length / 2 ? { left: LEFT } : { right: MARGIN.right }}
+        >
+          <strong>{times[hovered]}</strong>
+          <ul>
+            <li>
+              <span>{measure.label}</span>
+              <span>{measure.format(values[hovered])}</span>
+            </li>
+          </ul>
         </div>
       )}
     </>
@@ -135,7 +144,7 @@ export function HeatMap(props: Props): ReactElement {
   const table = { columns: [{ label: 'Time' }, measure], rows: times.map((time, step) => [time, values[step]]) };
   return (
     <Figure title={title} subtitle={subtitle} wide={wide} legend={legend} table={table} height={HEIGHT}>
-      {(width) => <Cells {...props} width={width} />}
+      {({ width }) => <Cells {...props} width={width} />}
     </Figure>
   );
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Axis } from './axes';
-import type { HoverText } from './Hover';
 import type { Table } from './table';
 
 export interface Point {
@@ -10,13 +9,17 @@ export interface Point {
   onPick?: () => void;
 }
 
-export const describePoint = (point: Point, x: Axis, y: Axis): HoverText => ({
-  heading: point.name,
-  lines: [
-    [x.label, x.format(point.x)],
-    [y.label, y.format(point.y)],
-  ],
-});
+export interface Trace {
+  label: string;
+  colour: string;
+  /** A line or dashes join the points in their order. */
+  mark: 'line' | 'dashes' | 'dot' | 'diamond';
+  points: Point[];
+  /** Of each point, in pixels. */
+  radius?: number;
+  /** Writes the names beside the points, where there is room. */
+  named?: boolean;
+}
 
 /** A row for each point. The name of one that can be picked is a button, for the keyboard. */
 export function pointTable(noun: string, x: Axis, y: Axis, groups: { label: string; points: Point[] }[]): Table {

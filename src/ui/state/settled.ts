@@ -1,14 +1,58 @@
-import { startTransition, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 
-/** `value` once it has stood still for a moment. Slow charts follow this, so that a moving slider stays quick. */
-export function useSettled<Value>(value: Value, delayMs = 150): Value {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => startTransition(() => setSettled(value)), delayMs);
-    return () => clearTimeout(timer);
-  }, [value, delayMs]);
-  return settled ?? value;
+/** A control that has not moved for this long is at rest. */
+const REST_MS = 100;
+
+let movedAt = -Infinity;
+addEventListener('input', () => (movedAt = performance.now()), { capture: true });
+
+/** Calls `run` in a later task, once the controls are at rest. Returns the way to cancel that. */
+type Schedule = (run: () => void) => () => void;
+
+const atRest: Schedule = (run) => {
+  const remainingMs = (): number => movedAt + REST_MS - performance.now();
+  function check(): void {
+    if (remainingMs() > 0) timer = setTimeout(check, remainingMs());
+    else run();
+  }
+  let timer = setTimeout(check);
+  return () => clearTimeout(timer);
+};
+
+const queue = new Set<() => void>();
+let isServing = false;
+
+async function serveQueue(): Promise<void> {
+  isServing = true;
+  while (queue.size > 0) {
+    await new Promise<void>(atRest);
+    const [first] = queue;
+    queue.delete(first);
+    first?.();
+    await new Promise(requestAnimationFrame);
+  }
+  isServing = false;
 }
+
+const inTurn: Schedule = (run) => {
+  queue.add(run);
+  if (!isServing) void serveQueue();
+  return () => queue.delete(run);
+};
+
+function useDelayed<Value>(value: Value, schedule: Schedule): Value {
+  const [delayed, setDelayed] = useState(value);
+  useEffect(() => {
+    if (value !== delayed) return schedule(() => setDelayed(value));
+  }, [value, delayed, schedule]);
+  return delayed ?? value;
+}
+
+/** `value` once the controls are at rest. Slow work follows this, so that a moving slider stays quick. */
+export const useSettled = <Value>(value: Value): Value => useDelayed(value, atRest);
+
+/** As `useSettled`, but one caller a frame. A new move then waits for one chart to be drawn, not for all. */
+export const useSettledInTurn = <Value>(value: Value): Value => useDelayed(value, inTurn);
 
 /** Whether `active` has held for long enough to be worth showing. A quick solve ends before that, and costs no flicker. */
 export function useLasting(active: boolean, delayMs = 250): boolean {

@@ -1,15 +1,10 @@
-import type { ReactElement } from 'react';
-import { shorten } from '../../tables/wording';
-import { MARGIN } from './axes';
-import type { Scales } from './Plot';
-import { COLOUR } from './palette';
-import { textWidth } from './text';
-
-interface Named {
-  name: string;
-  x: number;
-  y: number;
-}
+import type { ReactNode } from 'react';
+import { DefaultZIndexes, usePlotArea, useXAxisScale, useYAxisScale, ZIndexLayer } from 'recharts';
+import { shorten } from '../../../tables/wording';
+import { MARGIN } from '../axes';
+import { COLOUR } from '../palette';
+import type { Point } from '../points';
+import { textWidth } from '../text';
 
 /** A centre with half its width and height, in pixels. */
 interface Area {
@@ -26,15 +21,14 @@ const MOST_AVOIDED = 120;
 const apart = (a: Area, b: Area): boolean =>
   Math.abs(a.x - b.x) >= a.halfWidth + b.halfWidth || Math.abs(a.y - b.y) >= a.halfHeight + b.halfHeight;
 
-/** Writes each name beside its point, and leaves it out where it would touch a name, a point or the edge. */
-export function PointNames({
-  named,
-  all,
-  across,
-  up,
-  area: plot,
-}: Scales & { named: Named[]; all: Named[] }): ReactElement {
-  const areaOf = ({ x, y }: Named): Area => ({ x: across(x), y: up(y), halfWidth: 4, halfHeight: 5 });
+/**
+ * Writes each name beside its point, and leaves it out where it would touch a name, a point or the edge.
+ * Recharts' `LabelList` places each label without regard to the others.
+ */
+export function PointNames({ named, all }: { named: Point[]; all: Point[] }): ReactNode {
+  const [across, up, plot] = [useXAxisScale(), useYAxisScale(), usePlotArea()];
+  if (!across || !up || !plot) return null;
+  const areaOf = ({ x, y }: Point): Area => ({ x: across(x) ?? 0, y: up(y) ?? 0, halfWidth: 4, halfHeight: 5 });
   const taken = (all.length > MOST_AVOIDED ? named : all).map(areaOf);
   const fits = (area: Area): boolean =>
     area.x - area.halfWidth >= plot.x &&
@@ -59,20 +53,23 @@ export function PointNames({
     return area ? [{ text, ...area }] : [];
   });
   return (
-    <g
-      fontSize={11}
-      textAnchor="middle"
-      fill={COLOUR.ink}
-      stroke={COLOUR.card}
-      strokeWidth={3}
-      strokeLinejoin="round"
-      paintOrder="stroke"
-    >
-      {labels.map(({ text, x, y }) => (
-        <text key={`${x} ${y}`} x={x} y={y + 4}>
-          {text}
-        </text>
-      ))}
-    </g>
+    <ZIndexLayer zIndex={DefaultZIndexes.label}>
+      <g
+        pointerEvents="none"
+        fontSize={11}
+        textAnchor="middle"
+        fill={COLOUR.ink}
+        stroke={COLOUR.card}
+        strokeWidth={3}
+        strokeLinejoin="round"
+        paintOrder="stroke"
+      >
+        {labels.map(({ text, x, y }) => (
+          <text key={`${x} ${y}`} x={x} y={y + 4}>
+            {text}
+          </text>
+        ))}
+      </g>
+    </ZIndexLayer>
   );
 }
