@@ -13,7 +13,7 @@ import { fitHistory } from '../src/portfolio/fit';
 import { madeUpMarket } from '../src/portfolio/markets.testing';
 import { madeUpHistory } from '../src/portfolio/practice/made-up-history';
 import { report, timedAsync, verdict } from './measure';
-import { type Move, paintTimesMs } from './slider';
+import { type Goal, type Move, paintTimesMs } from './slider';
 
 const server = createServer(sirv('dist'));
 await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -30,36 +30,63 @@ async function setField(page: Page, name: string, value: number): Promise<void> 
   await page.keyboard.press('Enter');
 }
 
+const MOST_KB = 1600;
+const CHARTS_TARGET_MS = 250;
+/** For each count of stocks. */
+const ANSWER_TARGETS_MS = [
+  [86, 50],
+  [430, 100],
+];
+/** `BALLAST_MOVES=12` makes a short trial. */
+const MOVES = Number(process.env.BALLAST_MOVES ?? 90);
+/** These wait for the charts, and so take longer. */
+const SLOW_MOVES = Math.ceil(MOVES / 3);
+
+/** The chunk that holds Recharts. */
+const PLOTS = /\/plots-[^/]*\.js$/;
+
+/** Counts each file that the page or a worker asks for. The plots are held back until the allocation is shown. */
 async function firstAllocation(): Promise<void> {
   const page = await newPage();
   const paths = new Set<string>();
   page.context().on('request', (request) => paths.add(new URL(request.url()).pathname.slice(1) || 'index.html'));
+  const allocation = page.locator('[aria-label="Holdings"] td').first();
+  let needed: string[] | undefined;
+  await page.route(PLOTS, async (route) => {
+    await allocation.waitFor();
+    needed = [...paths].filter((path) => !PLOTS.test(path));
+    await route.continue();
+  });
   const { ms } = await timedAsync(async () => {
     await page.goto(url);
     await page.locator('.headline').waitFor();
+    await allocation.waitFor();
   });
-  const row = (label: string, names: string[]): string[] => {
-    const files = names.map((name) => readFileSync(`dist/${name}`));
-    return [
-      label,
-      ...[files, files.map((file) => gzipSync(file))].map((all) => (sum(all, (file) => file.length) / 1e3).toFixed(0)),
-    ];
-  };
+  await page.locator('[aria-label="Simulated returns"] .recharts-area').first().waitFor();
+  if (!needed) throw new Error('The charts were drawn without a chunk of their own.');
+  const kB = (names: string[], pack = (file: Buffer): Buffer => file): number =>
+    sum(names, (name) => pack(readFileSync(`dist/${name}`)).length) / 1e3;
+  const row = (label: string, names: string[], target = ''): string[] => [
+    label,
+    kB(names).toFixed(0),
+    kB(names, gzipSync).toFixed(0),
+    target,
+  ];
   report(
-    `Fetched before the first allocation, which came after ${ms.toFixed(0)} ms`,
-    ['Files', 'kB', 'kB with gzip'],
+    `Fetched for the first allocation, which came after ${ms.toFixed(0)} ms`,
+    ['Files', 'kB', 'kB with gzip', 'Target'],
     [
       row(
         'The solver (wasm)',
-        [...paths].filter((path) => path.endsWith('.wasm')),
+        needed.filter((path) => path.endsWith('.wasm')),
       ),
-      row('All', [...paths]),
+      row('All until the headline and the table', needed, `${MOST_KB}: ${verdict(kB(needed, gzipSync) <= MOST_KB)}`),
+      row('All until the charts', [...paths]),
     ],
   );
   await page.close();
 }
 
-const MOVES = 300;
 const random = randomInt.source(randomLcg(1));
 
 /** Rests run from a drag's to a pause's, so that some moves meet the slower charts redrawing. */
@@ -93,7 +120,9 @@ const BESIDE: Record<string, Beside> = {
   'an energy solve': {
     batch: MOVES,
     async start(page) {
-      await press(page, 'button', 'Energy');
+      await page.evaluate(() => {
+        location.hash = '#energy?example=california';
+      });
       await page.getByText('Solver', { exact: true }).click();
       await setField(page, 'Accepted gap', 0);
       await setField(page, 'Time limit', 600);
@@ -111,8 +140,16 @@ async function pageWithStocks(count: number): Promise<Page> {
   await page.goto(`${url}#portfolio?minReturn=0`);
   const buffer = Buffer.from(madeUpHistory(fitHistory(madeUpMarket(count - 1, 119, 1)).estimates, 119));
   await page.getByLabel('Choose files').setInputFiles({ name: 'stocks.csv', mimeType: 'text/csv', buffer });
-  await page.getByText(`of ${count} assets`).waitFor();
+  await page.getByText(`of ${count} assets`).first().waitFor();
+  await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
   return page;
+}
+
+const SPREAD = ['Median, ms', '95th percentile, ms', 'Target'];
+
+function spreadOf(times: number[], targetMs?: number): string[] {
+  const [median, high] = [0.5, 0.95].map((share) => quantile(times, share) ?? 0);
+  return [median.toFixed(0), high.toFixed(0), targetMs ? `${targetMs}: ${verdict(high <= targetMs)}` : ''];
 }
 
 async function sliderRow(count: number, targetMs: number, beside: string): Promise<string[]> {
@@ -123,22 +160,16 @@ async function sliderRow(count: number, targetMs: number, beside: string): Promi
     if (round * batch >= 2 * MOVES) throw new Error(`Too often, ${beside} ended before the moves did.`);
     await start?.(page, round);
     await page.waitForTimeout(400);
-    const painted = await paintTimesMs(page, movesOf(batch));
+    const painted = await paintTimesMs(page, movesOf(batch), 'answer');
     if (!stillRunning || (await stillRunning(page))) times.push(...painted);
   }
   await page.close();
-  const [median, high] = [0.5, 0.95].map((share) => quantile(times, share) ?? 0);
-  return [
-    `${count} stocks, beside ${beside}`,
-    median.toFixed(0),
-    high.toFixed(0),
-    `${targetMs}: ${verdict(high <= targetMs)}`,
-  ];
+  return [`${count} stocks, beside ${beside}`, ...spreadOf(times, targetMs)];
 }
 
 async function energySlider(): Promise<void> {
   const page = await newPage();
-  await page.goto(`${url}#energy`);
+  await page.goto(`${url}#energy?example=california`);
   const shows = (status: string): Promise<unknown> =>
     page.waitForFunction(
       (wanted) => document.querySelector(`.badge[data-status="${wanted}"]`) && !document.querySelector('.stale'),
@@ -167,38 +198,22 @@ async function energySlider(): Promise<void> {
 
 async function portfolioSlider(): Promise<void> {
   const rows: string[][] = [];
-  for (const [count, targetMs] of [
-    [86, 50],
-    [430, 100],
-  ]) {
+  for (const [count, targetMs] of ANSWER_TARGETS_MS) {
     for (const beside of Object.keys(BESIDE)) rows.push(await sliderRow(count, targetMs, beside));
   }
-  report(
-    `From a move of the ε slider to the painted allocation, ${MOVES} moves`,
-    ['Case', 'Median, ms', '95th percentile, ms', 'Target'],
-    rows,
-  );
+  report(`From a move of the ε slider to the painted headline and table, ${MOVES} moves`, ['Case', ...SPREAD], rows);
 }
 
-const HELD_OUT_MOVES = 30;
-
-async function heldOutSlider(): Promise<void> {
+async function afterRest(): Promise<void> {
   const rows: string[][] = [];
-  for (const count of [86, 430]) {
+  for (const [count] of ANSWER_TARGETS_MS) {
     const page = await pageWithStocks(count);
-    const row = [String(count)];
-    for (const untilHeldOut of [false, true]) {
-      const times = await paintTimesMs(page, movesOf(HELD_OUT_MOVES), untilHeldOut);
-      row.push((quantile(times, 0.5) ?? 0).toFixed(0));
-    }
-    rows.push(row);
+    const timesTo = (goal: Goal): Promise<number[]> => paintTimesMs(page, movesOf(SLOW_MOVES), goal);
+    rows.push([`${count} stocks, the three charts`, ...spreadOf(await timesTo('charts'), CHARTS_TARGET_MS)]);
+    rows.push([`${count} stocks, the held-out figures`, ...spreadOf(await timesTo('held-out'))]);
     await page.close();
   }
-  report(
-    `From a move of the ε slider, the median of ${HELD_OUT_MOVES} moves`,
-    ['Stocks', 'To the allocation, ms', 'To the held-out figures, ms'],
-    rows,
-  );
+  report(`From the ε slider's last move to what follows its rest, ${SLOW_MOVES} moves`, ['Case', ...SPREAD], rows);
 }
 
 const asked = process.argv.slice(2);
@@ -206,7 +221,7 @@ try {
   for (const [name, section] of Object.entries({
     load: firstAllocation,
     portfolio: portfolioSlider,
-    'held-out': heldOutSlider,
+    charts: afterRest,
     energy: energySlider,
   })) {
     if (asked.length === 0 || asked.includes(name)) await section();

@@ -4,18 +4,20 @@ import type { Page } from '@playwright/test';
 export type Move = [position: number, restMs: number];
 
 /**
- * Moves the ε slider, and gives the time from each move to the end of the first frame that shows its answer in the
- * headline, the holdings table and the bar chart. The clock starts when the move was due, so that a move held up by
- * a busy page counts its wait. With `untilHeldOut` it runs on until the held-out figures are shown too.
+ * - `answer`: the headline and the holdings table, which are drawn together.
+ * - `charts`: those, and the three charts of the Allocation tab. The held-out curve is added later.
+ * - `held-out`: the answer, and the held-out figures above it.
  */
-export function paintTimesMs(page: Page, moves: Move[], untilHeldOut = false): Promise<number[]> {
-  const awaited = untilHeldOut
-    ? 'main > [aria-busy="true"], .status-row [aria-busy="true"]'
-    : '.status-row [aria-busy="true"]';
+export type Goal = 'answer' | 'charts' | 'held-out';
+
+/**
+ * Moves the ε slider, and gives the time from each move to the end of the frame that reaches the goal. The clock
+ * starts when the move was due, so that a move held up by a busy page counts its wait.
+ */
+export function paintTimesMs(page: Page, moves: Move[], goal: Goal): Promise<number[]> {
   return page.evaluate(
-    async ({ steps, busy }) => {
+    async ({ steps, until }) => {
       const slider = document.querySelector('input[type="range"]') as HTMLInputElement;
-      const results = document.querySelector('.results') as HTMLElement;
       const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set;
       const times: number[] = [];
       for (const [position, restMs] of steps) {
@@ -23,14 +25,20 @@ export function paintTimesMs(page: Page, moves: Move[], untilHeldOut = false): P
         await new Promise((resolve) => setTimeout(resolve, restMs));
         setValue?.call(slider, position);
         slider.dispatchEvent(new Event('input', { bubbles: true }));
-        for (let shown = false; !shown; ) {
+        const awaited = new Set(until === 'charts' ? ['Allocation', 'Alpha and beta', 'Simulated returns'] : []);
+        for (let isReached = false; !isReached; ) {
           await new Promise(requestAnimationFrame);
-          const drawn = [...results.querySelectorAll('[aria-label="Allocation"] .marks text')];
-          const listed = [...results.querySelectorAll('[aria-label="Holdings"] td:first-child')];
-          shown =
-            !document.querySelector(busy) &&
-            listed.length > 0 &&
-            listed.every((cell, row) => cell.textContent === drawn[row]?.textContent);
+          if (document.querySelector('.status-row [aria-busy="true"]')) continue;
+          // A chart is busy from the moment of a new answer. The simulation starts later, and is known by its legend.
+          const current = `Current, ε = ${slider.ariaValueText}`;
+          for (const title of awaited) {
+            const chart = document.querySelector(`.card[aria-label="${title}"]`) as HTMLElement;
+            const legend = [...chart.querySelectorAll('.legend li')].map((item) => item.textContent);
+            const isCurrent = title !== 'Simulated returns' || legend.includes(current);
+            if (isCurrent && chart.querySelector('.plot[aria-busy="false"]')) awaited.delete(title);
+          }
+          const lacksHeldOut = until === 'held-out' && document.querySelector('[aria-busy="true"] > .headline');
+          isReached = awaited.size === 0 && !lacksHeldOut;
         }
         // A message sent from a frame callback arrives once that frame has been painted.
         const { port1, port2 } = new MessageChannel();
@@ -42,6 +50,6 @@ export function paintTimesMs(page: Page, moves: Move[], untilHeldOut = false): P
       }
       return times;
     },
-    { steps: moves, busy: awaited },
+    { steps: moves, until: goal },
   );
 }

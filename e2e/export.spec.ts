@@ -83,6 +83,8 @@ for (const [hash, tab, expected] of [
     await expect(viewer.locator('script, link, img, input, button')).toHaveCount(0);
     expect(await viewer.locator('.plot > svg').count()).toBeGreaterThan(7);
     await expect(viewer.locator('.plot:empty')).toHaveCount(0);
+    const marks = '.recharts-bar-rectangle, .recharts-curve, .recharts-symbols';
+    await expect(viewer.locator('.plot').filter({ hasNot: viewer.locator(marks) })).toHaveCount(0);
     await expect(viewer.locator('.card').first()).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   });
 }

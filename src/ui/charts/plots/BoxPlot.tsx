@@ -49,7 +49,7 @@ export function BoxPlot({ boxes, labels, ...rows }: Props): ReactElement {
     return <DefaultTooltipContent {...tooltip} payload={lines} />;
   }
   return (
-    <Rows {...rows} names={boxes.map(({ name }) => name)} tooltip={listFigures}>
+    <Rows {...rows} names={boxes.map(({ name }) => name)} values={figures.flat()} tooltip={listFigures}>
       <Bar
         dataKey={({ index }: Row) => extent(figures[index] ?? [])}
         shape={({ payload, y, height }) => <BoxShape box={boxes[payload.index]} y={y} height={height} />}

@@ -12,7 +12,7 @@ interface Props extends Frame {
 
 export function RankPlot({ series, ...rows }: Props): ReactElement {
   return (
-    <Rows {...rows} fromZero>
+    <Rows {...rows} values={[0, ...series.flatMap(({ values }) => values)]}>
       {[...series.entries()].map(([place, { label, colour, values }]) => (
         <Bar
           key={place}

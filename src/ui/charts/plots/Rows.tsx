@@ -16,7 +16,8 @@ export interface Row {
 interface Props extends Frame {
   names: string[];
   x: Axis;
-  fromZero?: boolean;
+  /** All that the axis must reach. */
+  values: number[];
   /** Replaces the tooltip's line for each bar. */
   tooltip?: TooltipProps['content'];
   /** The `Bar`s. */
@@ -40,7 +41,7 @@ function Name({ lines: [first, second], x, y }: { lines: string[]; x: number; y:
 }
 
 /** Names down the side, each with its bars along one axis. */
-export function Rows({ title, width, height, names, x, fromZero, tooltip, children }: Props): ReactElement {
+export function Rows({ title, width, height, names, x, values, tooltip, children }: Props): ReactElement {
   const longest = max(names, (name) => textWidth(name)) ?? 0;
   const room = Math.min(0.42 * width, ROOM_STEP * Math.ceil(longest / ROOM_STEP));
   return (
@@ -55,7 +56,7 @@ export function Rows({ title, width, height, names, x, fromZero, tooltip, childr
       aria-label={title}
     >
       <CartesianGrid stroke={COLOUR.line} horizontal={false} />
-      <XAxis {...xAxis(x, width - room, fromZero)} />
+      <XAxis {...xAxis(x, width - room, values)} />
       <YAxis
         type="category"
         dataKey="index"

@@ -1,16 +1,16 @@
 import { least } from 'd3-array';
-import { Fragment, type MouseEvent, type ReactElement, type Ref, useImperativeHandle, useRef } from 'react';
+import { type MouseEvent, type ReactElement, type Ref, useImperativeHandle, useRef } from 'react';
 import {
   CartesianGrid,
   DefaultTooltipContent,
   Scatter,
   ScatterChart,
+  Symbols,
   Tooltip,
   useXAxisScale,
   useYAxisScale,
   XAxis,
   YAxis,
-  ZAxis,
 } from 'recharts';
 import { type Axis, MARGIN } from '../axes';
 import { DASHES } from '../legend';
@@ -32,25 +32,22 @@ type Nearest = (left: number, top: number) => Point | undefined;
 
 function scatterOf({ label, colour, mark, points, radius = 2.5 }: Trace, place: number): ReactElement {
   const isJoined = mark === 'line' || mark === 'dashes';
-  const area = Math.PI * radius ** 2;
-  const line = { strokeOpacity: 1, strokeWidth: 2, strokeDasharray: mark === 'dashes' ? DASHES : undefined };
+  const line = { stroke: colour, strokeWidth: 2, strokeDasharray: mark === 'dashes' ? DASHES : undefined };
+  const symbol = {
+    type: mark === 'diamond' ? 'diamond' : 'circle',
+    size: Math.PI * radius ** 2,
+    fill: colour,
+  } as const;
   return (
-    <Fragment key={place}>
-      <ZAxis zAxisId={place} range={[area, area]} />
-      <Scatter
-        name={label}
-        data={points}
-        zAxisId={place}
-        shape={mark === 'diamond' ? 'diamond' : 'circle'}
-        fill={colour}
-        // The unseen stroke widens the target for the pointer.
-        stroke={colour}
-        strokeOpacity={0}
-        strokeWidth={4}
-        line={isJoined && line}
-        isAnimationActive={false}
-      />
-    </Fragment>
+    <Scatter
+      key={place}
+      name={label}
+      data={points}
+      // The unseen stroke widens the target for the pointer.
+      shape={({ cx, cy }) => <Symbols {...symbol} cx={cx} cy={cy} stroke={colour} strokeOpacity={0} strokeWidth={4} />}
+      line={isJoined && line}
+      isAnimationActive={false}
+    />
   );
 }
 
@@ -84,7 +81,15 @@ export function ScatterPlot({ title, width, height, x, y, traces }: Props): Reac
       onClick={pickNearest}
     >
       <CartesianGrid stroke={COLOUR.line} />
-      <XAxis dataKey="x" name={x.label} {...xAxis(x, width)} />
+      <XAxis
+        dataKey="x"
+        name={x.label}
+        {...xAxis(
+          x,
+          width,
+          points.map((point) => point.x),
+        )}
+      />
       <YAxis dataKey="y" name={y.label} {...yAxis(y)} />
       {traces.map(scatterOf)}
       <PointNames named={named} all={points} />

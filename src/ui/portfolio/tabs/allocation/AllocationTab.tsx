@@ -132,7 +132,7 @@ export function AllocationTab({ solved, stale }: { solved: Solved; stale: boolea
       </Caption>
       <Glance solved={settled} />
       <Holdings solved={solved} />
-      <AlphaBeta solved={settled} />
+      <AlphaBeta solved={solved} />
     </Results>
   );
 }
