@@ -22,7 +22,7 @@ test('a row shows its value under the pointer, and an export shows no trace of t
 
 test('a point names itself under the pointer, and a click takes its ε', async ({ page }) => {
   await open(page, '#portfolio?example=dow-29&tab=choose&epsilon=0.002&minReturn=0.01');
-  await card(page, 'Risk against return').locator('.recharts-scatter-symbol').last().hover();
+  await card(page, 'Risk against return').locator('.recharts-scatter-symbol path[fill="var(--benchmark)"]').hover();
   await expect(tooltip(page)).toContainText('Benchmark, ε = 0');
   await page.mouse.down();
   await page.mouse.up();
@@ -69,7 +69,7 @@ test('a box is a Recharts bar, and its tooltip gives the figures of its row in t
   const rows = await csvOf(page, title);
   const boxes = card(page, title).locator('.recharts-bar-rectangle');
   await expect(boxes).toHaveCount(rows.length);
-  await boxes.nth(1).locator('rect').hover();
+  await boxes.nth(1).locator('circle').hover();
   const { Portfolio: name, ...figures } = rows[1];
   await expect(tooltip(page).locator('strong')).toHaveText(name);
   await expect(tooltip(page).locator('small')).toHaveText('Simulated return per month');
@@ -98,7 +98,7 @@ test('a chart stays whole while the slider moves, and an export waits for it to 
   await page.evaluate(() => delete performance.now);
   const svg = readFileSync(await (await saving).path(), 'utf8');
   expect(svg.match(/recharts-rectangle/g)).toHaveLength(1);
-  expect(svg).toMatch(/ε = 0[ ,]/);
+  expect(svg).toMatch(/ε = 0(?!\.\d)/);
   await expect(chart.locator('tbody tr')).toHaveText([/^VZ100/]);
 });
 
