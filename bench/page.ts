@@ -38,9 +38,7 @@ const ANSWER_TARGETS_MS = [
   [430, 100],
 ];
 /** `BALLAST_MOVES=12` makes a short trial. */
-const MOVES = Number(process.env.BALLAST_MOVES ?? 90);
-/** These wait for the charts, and so take longer. */
-const SLOW_MOVES = Math.ceil(MOVES / 3);
+const MOVES = Number(process.env.BALLAST_MOVES ?? 80);
 
 /** The chunk that holds Recharts. */
 const PLOTS = /\/plots-[^/]*\.js$/;
@@ -91,7 +89,7 @@ const random = randomInt.source(randomLcg(1));
 
 /** Rests run from a drag's to a pause's, so that some moves meet the slower charts redrawing. */
 const movesOf = (count: number): Move[] =>
-  Array.from({ length: count }, (_, index) => [2 * random(1, 100)() + (index % 2), random(0, 400)()]);
+  Array.from({ length: count }, (_, index) => [2 * random(1, 100)() + (index % 2), random(0, 300)()]);
 
 const isBusy = async (page: Page, within: string): Promise<boolean> =>
   (await page.locator(`${within} .status`).getAttribute('aria-busy')) === 'true';
@@ -208,12 +206,14 @@ async function afterRest(): Promise<void> {
   const rows: string[][] = [];
   for (const [count] of ANSWER_TARGETS_MS) {
     const page = await pageWithStocks(count);
-    const timesTo = (goal: Goal): Promise<number[]> => paintTimesMs(page, movesOf(SLOW_MOVES), goal);
-    rows.push([`${count} stocks, the three charts`, ...spreadOf(await timesTo('charts'), CHARTS_TARGET_MS)]);
-    rows.push([`${count} stocks, the held-out figures`, ...spreadOf(await timesTo('held-out'))]);
+    // These moves wait for their goal, so there are fewer.
+    const charts = await paintTimesMs(page, movesOf(MOVES / 2), 'charts');
+    const heldOut = await paintTimesMs(page, movesOf(MOVES / 4), 'held-out');
+    rows.push([`${count} stocks, the three charts, ${charts.length} moves`, ...spreadOf(charts, CHARTS_TARGET_MS)]);
+    rows.push([`${count} stocks, the held-out figures, ${heldOut.length} moves`, ...spreadOf(heldOut)]);
     await page.close();
   }
-  report(`From the ε slider's last move to what follows its rest, ${SLOW_MOVES} moves`, ['Case', ...SPREAD], rows);
+  report("From the ε slider's last move to what follows its rest", ['Case', ...SPREAD], rows);
 }
 
 const asked = process.argv.slice(2);

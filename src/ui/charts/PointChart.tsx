@@ -16,5 +16,7 @@ export function PointChart({
   ...chart
 }: Omit<CurveChartProps, 'traces'> & { groups: PointGroup[] }): ReactElement {
   const radius = sum(groups, ({ points }) => points.length) > CROWD ? 3.3 : 4.5;
-  return <CurveChart {...chart} traces={groups.map(({ mark = 'dot', ...group }) => ({ ...group, mark, radius }))} />;
+  return (
+    <CurveChart {...chart} regroups traces={groups.map(({ mark = 'dot', ...group }) => ({ ...group, mark, radius }))} />
+  );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 /** A control that has not moved for this long is at rest. */
-const REST_MS = 100;
+const REST_MS = 80;
 
 let movedAt = -Infinity;
 addEventListener('input', () => (movedAt = performance.now()), { capture: true });

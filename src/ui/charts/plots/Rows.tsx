@@ -4,9 +4,9 @@ import { BarChart, CartesianGrid, Tooltip, type TooltipProps, XAxis, YAxis } fro
 import { type Axis, MARGIN } from '../axes';
 import { COLOUR } from '../palette';
 import { fitLines, textWidth } from '../text';
-import { xAxis } from './axis-props';
 import type { Frame } from './frame';
 import { TOOLTIP, tooltipHeading } from './tooltip';
+import { useXAxis } from './use-axes';
 
 /** Names may repeat, so a row is known by its index. */
 export interface Row {
@@ -56,7 +56,7 @@ export function Rows({ title, width, height, names, x, values, tooltip, children
       aria-label={title}
     >
       <CartesianGrid stroke={COLOUR.line} horizontal={false} />
-      <XAxis {...xAxis(x, width - room, values)} />
+      <XAxis {...useXAxis(x, width - room, values)} />
       <YAxis
         type="category"
         dataKey="index"

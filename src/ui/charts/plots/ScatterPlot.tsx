@@ -3,9 +3,7 @@ import { type MouseEvent, type ReactElement, type Ref, useImperativeHandle, useR
 import {
   CartesianGrid,
   DefaultTooltipContent,
-  Scatter,
   ScatterChart,
-  Symbols,
   Tooltip,
   useXAxisScale,
   useYAxisScale,
@@ -13,43 +11,23 @@ import {
   YAxis,
 } from 'recharts';
 import { type Axis, MARGIN } from '../axes';
-import { DASHES } from '../legend';
 import { COLOUR } from '../palette';
 import type { Point, Trace } from '../points';
-import { xAxis, yAxis } from './axis-props';
 import type { Frame } from './frame';
 import { PointNames } from './PointNames';
+import { ScatterLayer } from './ScatterLayer';
 import { TOOLTIP, tooltipHeading } from './tooltip';
+import { useXAxis, useYAxis } from './use-axes';
 
 interface Props extends Frame {
   x: Axis;
   y: Axis;
-  traces: Trace[];
+  /** From the lowest to the highest. */
+  layers: Trace[][];
 }
 
 /** The pickable point nearest to a place in the chart, given in pixels. */
 type Nearest = (left: number, top: number) => Point | undefined;
-
-function scatterOf({ label, colour, mark, points, radius = 2.5 }: Trace, place: number): ReactElement {
-  const isJoined = mark === 'line' || mark === 'dashes';
-  const line = { stroke: colour, strokeWidth: 2, strokeDasharray: mark === 'dashes' ? DASHES : undefined };
-  const symbol = {
-    type: mark === 'diamond' ? 'diamond' : 'circle',
-    size: Math.PI * radius ** 2,
-    fill: colour,
-  } as const;
-  return (
-    <Scatter
-      key={place}
-      name={label}
-      data={points}
-      // The unseen stroke widens the target for the pointer.
-      shape={({ cx, cy }) => <Symbols {...symbol} cx={cx} cy={cy} stroke={colour} strokeOpacity={0} strokeWidth={4} />}
-      line={isJoined && line}
-      isAnimationActive={false}
-    />
-  );
-}
 
 /** Only a child of the chart can read its scales, so this one hands up the search. */
 function NearestFinder({ points, ref }: { points: Point[]; ref: Ref<Nearest> }): null {
@@ -61,10 +39,20 @@ function NearestFinder({ points, ref }: { points: Point[]; ref: Ref<Nearest> }):
   return null;
 }
 
-export function ScatterPlot({ title, width, height, x, y, traces }: Props): ReactElement {
+export function ScatterPlot({ title, width, height, x, y, layers }: Props): ReactElement {
+  const traces = layers.flat();
   const points = traces.flatMap((trace) => trace.points);
   const pickable = points.filter((point) => point.onPick);
   const named = traces.toReversed().flatMap((trace) => (trace.named ? trace.points : []));
+  const across = useXAxis(
+    x,
+    width,
+    points.map((point) => point.x),
+  );
+  const up = useYAxis(
+    y,
+    points.map((point) => point.y),
+  );
   const nearest = useRef<Nearest>(null);
 
   function pickNearest(_: unknown, { clientX, clientY, currentTarget }: MouseEvent): void {
@@ -81,17 +69,11 @@ export function ScatterPlot({ title, width, height, x, y, traces }: Props): Reac
       onClick={pickNearest}
     >
       <CartesianGrid stroke={COLOUR.line} />
-      <XAxis
-        dataKey="x"
-        name={x.label}
-        {...xAxis(
-          x,
-          width,
-          points.map((point) => point.x),
-        )}
-      />
-      <YAxis dataKey="y" name={y.label} {...yAxis(y)} />
-      {traces.map(scatterOf)}
+      <XAxis dataKey="x" name={x.label} {...across} />
+      <YAxis dataKey="y" name={y.label} {...up} />
+      {[...layers.entries()].map(([place, layer]) => (
+        <ScatterLayer key={place} traces={layer} />
+      ))}
       <PointNames named={named} all={points} />
       <NearestFinder ref={nearest} points={pickable} />
       <Tooltip

@@ -1,13 +1,14 @@
-import { extent } from 'd3-array';
+import { extent, sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import { MARGIN } from '../axes';
 import { DASHES } from '../legend';
 import { COLOUR } from '../palette';
 import type { Series, SeriesData } from '../series';
-import { xAxis, yAxis } from './axis-props';
 import type { Frame } from './frame';
 import { TOOLTIP, tooltipHeading } from './tooltip';
+import { useXAxis, useYAxis } from './use-axes';
+import { useSame } from './use-same';
 
 interface Row {
   x: number;
@@ -17,7 +18,9 @@ interface Row {
 
 const MOST_BAR_WIDTH = 64;
 
-const isStacked = ({ kind }: Series): boolean => kind === 'bar' || kind === 'area' || kind === 'below';
+const STACKED: Series['kind'][] = ['bar', 'area', 'below'];
+
+const isStacked = ({ kind }: Series): boolean => STACKED.includes(kind);
 
 function markOf(series: Series, place: number, isStepped: boolean): ReactElement {
   const { label, colour, kind, values, lineWidth = 2 } = series;
@@ -51,6 +54,11 @@ function markOf(series: Series, place: number, isStepped: boolean): ReactElement
   }
 }
 
+function rowsOf({ xs, stepsUntil }: SeriesData): Row[] {
+  const rows = xs.map((x, index) => ({ x, index }));
+  return stepsUntil === undefined ? rows : [...rows, { x: stepsUntil, index: xs.length - 1 }];
+}
+
 /** The x axis reaches every row and marker, and leaves room for half a bar at each end. */
 function endsOf(rows: Row[], { series, markers = [] }: SeriesData): [number, number] {
   const [first = 0, last = 1] = extent([...rows, ...markers], ({ x }) => x);
@@ -59,11 +67,20 @@ function endsOf(rows: Row[], { series, markers = [] }: SeriesData): [number, num
   return needsRoom ? [first - step / 2, last + step / 2] : [first, last];
 }
 
+/** All that the y axis must reach. */
+function heightsOf({ xs, series, fromZero = true }: SeriesData): (number | null)[] {
+  const stackEnds = STACKED.flatMap((kind) => {
+    const layers = series.filter((one) => one.kind === kind);
+    return layers.length > 0 ? [0, ...xs.map((_, index) => sum(layers, ({ values }) => values[index]))] : [];
+  });
+  const lines = series.filter((one) => !isStacked(one)).flatMap(({ values }) => values);
+  return [...(fromZero ? [0] : []), ...stackEnds, ...lines];
+}
+
 export function SeriesPlot({ title, width, height, ...data }: Frame & SeriesData): ReactElement {
-  const { x, y, xs, stepsUntil, series, markers = [], fromZero = true, onPick } = data;
+  const { x, y, xs, stepsUntil, series, markers = [], onPick } = data;
   const isStepped = stepsUntil !== undefined;
-  const rows = xs.map((value, index): Row => ({ x: value, index }));
-  if (isStepped) rows.push({ x: stepsUntil, index: xs.length - 1 });
+  const rows = useSame(rowsOf(data), [xs, stepsUntil]);
   const layers = series.filter(isStacked).map(({ label }) => label);
 
   function describeValue(value: unknown, name: unknown): string | null {
@@ -89,8 +106,8 @@ export function SeriesPlot({ title, width, height, ...data }: Frame & SeriesData
       }}
     >
       <CartesianGrid stroke={COLOUR.line} vertical={false} />
-      <XAxis dataKey="x" {...xAxis({ ...x, domain: x.domain ?? endsOf(rows, data) }, width)} />
-      <YAxis {...yAxis(y, fromZero || layers.length > 0)} />
+      <XAxis dataKey="x" {...useXAxis({ ...x, domain: x.domain ?? endsOf(rows, data) }, width)} />
+      <YAxis {...useYAxis(y, heightsOf(data))} />
       {series.map((one, place) => markOf(one, place, isStepped))}
       {markers.map(({ x: at, colour }, place) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a marker that moves changes its label too
