@@ -13,7 +13,7 @@ import { fitHistory } from '../src/portfolio/fit';
 import { madeUpMarket } from '../src/portfolio/markets.testing';
 import { madeUpHistory } from '../src/portfolio/practice/made-up-history';
 import { report, timedAsync, verdict } from './measure';
-import { type Goal, type Move, paintTimesMs } from './slider';
+import { type Move, paintTimesMs } from './slider';
 
 const server = createServer(sirv('dist'));
 await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -170,7 +170,9 @@ async function energySlider(): Promise<void> {
   await page.goto(`${url}#energy?example=california`);
   const shows = (status: string): Promise<unknown> =>
     page.waitForFunction(
-      (wanted) => document.querySelector(`.badge[data-status="${wanted}"]`) && !document.querySelector('.stale'),
+      (wanted) =>
+        document.querySelector(`.badge[data-status="${wanted}"]`) &&
+        !document.querySelector('.stale, .plot[aria-busy="true"]'),
       status,
     );
   const rows: string[][] = [];
