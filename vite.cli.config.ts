@@ -12,6 +12,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist-cli',
+    license: { fileName: 'LICENSES.md' },
     rolldownOptions: { input: { ballast: 'src/cli/main.ts' } },
   },
 });
