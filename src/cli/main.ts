@@ -11,6 +11,9 @@ import { addServe } from './commands/serve/command';
 import { addSimulate } from './commands/simulate';
 import { addSweep } from './commands/sweep';
 import { EXIT } from './output';
+import { tuneWasmTiering } from './wasm-tiering';
+
+tuneWasmTiering();
 
 const program = new Command('ballast')
   .description(description)
