@@ -71,7 +71,7 @@ export function Rows({ title, width, height, names, x, values, tooltip, children
       {children}
       <Tooltip
         {...TOOLTIP}
-        cursor={{ fill: COLOUR.quiet, fillOpacity: 0.15 }}
+        cursor={{ fill: COLOUR.quiet, fillOpacity: 0.15, stroke: 'none' }}
         labelFormatter={(index) => tooltipHeading(names[Number(index)], x.label)}
         formatter={(value) => x.format(Number(value))}
         itemSorter={() => 0}
