@@ -100,6 +100,7 @@ test('a chart stays whole while the slider moves, and an export waits for it to 
   expect(svg.match(/recharts-rectangle/g)).toHaveLength(1);
   expect(svg).toMatch(/ε = 0(?!\.\d)/);
   await expect(chart.locator('tbody tr')).toHaveText([/^VZ100/]);
+  await expect(card(page, 'Alpha and beta').locator('.recharts-symbols[fill="var(--current)"]')).toHaveCount(1);
 });
 
 test('the answer does not wait for Recharts, and nothing moves when the charts come', async ({ page }) => {
