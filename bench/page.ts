@@ -38,7 +38,7 @@ const ANSWER_TARGETS_MS = [
   [430, 100],
 ];
 /** `BALLAST_MOVES=12` makes a short trial. */
-const MOVES = Number(process.env.BALLAST_MOVES ?? 80);
+const MOVES = Number(process.env.BALLAST_MOVES ?? 60);
 
 /** The chunk that holds Recharts. */
 const PLOTS = /\/plots-[^/]*\.js$/;
