@@ -136,6 +136,7 @@ test('a sweep can be stopped and run again', async ({ page }) => {
   const panel = page.getByRole('tabpanel');
   await button(panel, 'Stop').click();
   await expect(panel.getByText('Stopped.')).toBeVisible();
+  await page.getByText('Range of ε').click();
   await setField(page, 'Steps', 5);
   await expect(panel).toContainText('6 values of ε for each of 4 required returns');
 });

@@ -31,6 +31,16 @@ export function Folded({ title, children }: { title: string; children: ReactNode
   );
 }
 
+/** A tab's settings, whose defaults serve most readers. */
+export function FoldedToolbar({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <details className="folded-toolbar no-report">
+      <summary>{title}</summary>
+      <div className="toolbar">{children}</div>
+    </details>
+  );
+}
+
 export interface KeyFigure {
   label: string;
   value: string;

@@ -4,7 +4,7 @@ import { FEWEST_SCENARIOS, MOST_SCENARIOS } from '../../../../portfolio/study/si
 import type { MenuStudy } from '../../../../portfolio/study/study';
 import { optionsOf, Select } from '../../../controls/choices';
 import { JobStatus } from '../../../controls/JobStatus';
-import { Results } from '../../../controls/layout';
+import { FoldedToolbar, Results } from '../../../controls/layout';
 import { Callout } from '../../../controls/messages';
 import { NumberField } from '../../../controls/NumberField';
 import { SeedField } from '../../../controls/SeedField';
@@ -30,7 +30,7 @@ const REDRAW_NAMES = { scenario: 'Afresh in each scenario', once: 'Once for each
 function SimulationControls(): ReactElement {
   const { scenarios, spread, seed, redraw } = useSettings();
   return (
-    <div className="toolbar no-report">
+    <FoldedToolbar title="Settings of the simulation">
       <NumberField
         label="Scenarios"
         whole
@@ -55,7 +55,7 @@ function SimulationControls(): ReactElement {
       />
       <SeedField value={seed} onChange={(value) => work.change({ seed: value })} />
       <ConfidenceField />
-    </div>
+    </FoldedToolbar>
   );
 }
 
@@ -120,7 +120,10 @@ export function ChooseTab({ loaded, solved }: { loaded: LoadedData; solved?: Sol
     <>
       <NoEpsilonNote />
       <SuggestionStudy loaded={loaded} />
-      <p className="lead">Every portfolio that ε leads to at this required return, on the same simulated scenarios.</p>
+      <p className="lead">
+        Every portfolio that ε leads to at this required return, on the same simulated scenarios.
+        <span className="no-report"> In the charts of this tab, click a point to use its ε.</span>
+      </p>
       <SimulationControls />
       <div aria-busy={heldOut.busy || glance.stale || (solved && !glance.shown)}>
         <JobStatus job={studyJob} words="Sweeping ε">

@@ -145,7 +145,7 @@ export const SimulationViews = memo(function SimulationViews({ input, study, cur
       <PointChart
         wide
         title="Risk against return"
-        subtitle="Up and to the left is better. Click a point to use its ε."
+        subtitle="Up and to the left is better."
         noun="Portfolio"
         height={320}
         x={rateAxis(dataset, 'Simulated volatility')}

@@ -54,7 +54,7 @@ const Finding = memo(function Finding({ input, result }: { input: SuggestInput; 
       <CurveChart
         wide
         title="Held-out volatility against ε"
-        subtitle="Each fifth of the history is held with weights fitted on the other four. Click a point to use its ε."
+        subtitle="Each fifth of the history is held with weights fitted on the other four."
         noun="Portfolio"
         x={EPSILON_AXIS}
         y={rateAxis(dataset, 'Held-out volatility')}

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { usualMinReturns } from '../../../../portfolio/study/ranges';
 import { Segmented } from '../../../controls/choices';
 import { JobStatus } from '../../../controls/JobStatus';
-import { Results } from '../../../controls/layout';
+import { FoldedToolbar, Results } from '../../../controls/layout';
 import { Callout } from '../../../controls/messages';
 import { NumberField } from '../../../controls/NumberField';
 import { count, shortPercent } from '../../../format';
@@ -21,7 +21,7 @@ function SweepControls({ loaded, slots }: { loaded: LoadedData; slots: (number |
   const { to, steps } = sweepRangeOf(loaded, useSettings());
   const setSlot = (slot: number, value: number | null): void => work.change({ sweepReturns: slots.with(slot, value) });
   return (
-    <div className="toolbar no-report">
+    <FoldedToolbar title="Range of ε, and values of w">
       <NumberField
         label="Sweep ε up to"
         min={1e-9}
@@ -51,7 +51,7 @@ function SweepControls({ loaded, slots }: { loaded: LoadedData; slots: (number |
           onClear={() => setSlot(slot, null)}
         />
       ))}
-    </div>
+    </FoldedToolbar>
   );
 }
 
