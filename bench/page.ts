@@ -107,6 +107,7 @@ const BESIDE: Record<string, Beside> = {
     batch: 6,
     async start(page, round) {
       await press(page, 'tab', 'Sweep');
+      await page.getByText('Range of ε').click();
       await setField(page, 'Steps', 10_000 - round);
       await press(page, 'tab', 'Allocation');
     },

@@ -71,6 +71,8 @@ test('Energy opens on a plan that is checked in every hour, and leads back from 
   await expect(keyFigure(page, 'Worst-case cost')).toContainText('present value');
   await expect(cautions).toHaveCount(0);
   await expect(page.getByText('This plan serves all 105,120 hours')).toContainText('14-day table of 3-hour steps');
+  await openTab(page, 'Hours');
+  await expect(card(page, 'Unserved energy by year')).toContainText('None in any year.');
 
   await page.getByRole('radio', { name: 'Island', exact: true }).click();
   await expect(keyFigure(page, 'Worst-case cost')).toContainText('as published');

@@ -1,10 +1,10 @@
 import { memo, type ReactElement } from 'react';
 import { YEAR_COLUMN } from '../../../../energy/report';
-import { type HourFigures, hourColumns } from '../../../../energy/report/hours';
+import { type HourFigures, hourColumns, shortestYear } from '../../../../energy/report/hours';
 import type { Scenario } from '../../../../energy/scenario';
 import { TableCard } from '../../../charts/DataTable';
-import { FlowChart } from '../../../charts/FlowChart';
 import { COLOUR } from '../../../charts/palette';
+import { SeriesChart } from '../../../charts/SeriesChart';
 import { shortNumber } from '../../../format';
 import { CO2_COLOUR, UNSERVED_COLOUR, YEAR_AXIS } from '../../look';
 
@@ -36,9 +36,10 @@ export const HorizonFigures = memo(function HorizonFigures({ scenario, years }: 
         if (!column) return null;
         const values = years.map(column.value);
         if (values.every((value) => value === null)) return null;
-        const isNone = !values.some(Boolean);
+        // The solver leaves specks of unserved energy that make no hour short.
+        const isNone = figure === 'unservedMwh' ? !shortestYear(years) : !values.some(Boolean);
         return (
-          <FlowChart
+          <SeriesChart
             key={figure}
             title={`${name} by year`}
             subtitle={isNone ? 'None in any year.' : subtitle}
@@ -46,7 +47,7 @@ export const HorizonFigures = memo(function HorizonFigures({ scenario, years }: 
             x={YEAR_AXIS}
             y={{ label: column.label, format: column.format, tick: shortNumber, domain: isNone ? [0, 1] : undefined }}
             xs={years.map(({ year }) => year)}
-            flows={[{ label: name, colour, kind: 'bar', values }]}
+            series={[{ label: name, colour, kind: 'bar', values }]}
           />
         );
       })}

@@ -2,8 +2,9 @@ import type { ReactElement } from 'react';
 import type { FamilySeries, HourSeries } from '../../../../energy/report/hours';
 import type { HourlyScenario } from '../../../../energy/scenario';
 import type { Axis } from '../../../charts/axes';
-import { type Flow, FlowChart } from '../../../charts/FlowChart';
 import { COLOUR } from '../../../charts/palette';
+import { SeriesChart } from '../../../charts/SeriesChart';
+import type { Series } from '../../../charts/series';
 import { colourOf, IMPORTS_COLOUR, SPILL_COLOUR, tint, UNSERVED_COLOUR, unitsFor } from '../../look';
 
 interface Props {
@@ -39,7 +40,7 @@ export function WeekCharts({ scenario, series, steps, when }: Props): ReactEleme
   const dates = new Set([steps[0], last].map((step) => times[step].slice(0, 10)));
   const span = `${[...dates].join(' to ')} in the table of hours`;
   const colour = (family: string): string => colourOf(scenario, { label: family, family, existing: false });
-  const flow = (label: string, fill: string, mw: Float64Array, kind: Flow['kind'] = 'area'): Flow => ({
+  const flow = (label: string, fill: string, mw: Float64Array, kind: Series['kind'] = 'area'): Series => ({
     label,
     colour: fill,
     kind,
@@ -55,7 +56,7 @@ export function WeekCharts({ scenario, series, steps, when }: Props): ReactEleme
       flow(`${family}, charging`, tint(colour(family), 0.45), values, 'below'),
     ),
   ].filter(({ values }) => values.some(Boolean));
-  const level = ({ family, values }: FamilySeries): Flow => ({
+  const level = ({ family, values }: FamilySeries): Series => ({
     label: family,
     colour: colour(family),
     kind: 'area',
@@ -63,22 +64,22 @@ export function WeekCharts({ scenario, series, steps, when }: Props): ReactEleme
   });
   return (
     <>
-      <FlowChart
+      <SeriesChart
         title={`Supply and demand, ${when}`}
         subtitle={`${span}. What stands above demand charges the stores, which are shown below zero, or is spilled.`}
         {...over}
         height={380}
         y={power.axis('Power')}
-        flows={[...stack, flow('Demand', COLOUR.ink, series.demand, 'line')]}
+        series={[...stack, flow('Demand', COLOUR.ink, series.demand, 'line')]}
       />
       {series.levelsMwh.length > 0 && (
-        <FlowChart
+        <SeriesChart
           title={`Energy in store, ${when}`}
           subtitle="Held at the end of each step."
           {...over}
           height={220}
           y={hourly.axis('Energy')}
-          flows={series.levelsMwh.map(level)}
+          series={series.levelsMwh.map(level)}
         />
       )}
     </>

@@ -4,10 +4,11 @@ import { currencyLabel } from '../../../../energy/report';
 import { durationCurves, type HourSeries, hoursText, weeksOf } from '../../../../energy/report/hours';
 import type { HourlyScenario } from '../../../../energy/scenario';
 import type { Axis } from '../../../charts/axes';
-import { type Flow, FlowChart } from '../../../charts/FlowChart';
 import { HeatMap } from '../../../charts/HeatMap';
 import { shadingOf } from '../../../charts/heat';
 import { COLOUR } from '../../../charts/palette';
+import { SeriesChart } from '../../../charts/SeriesChart';
+import type { Series } from '../../../charts/series';
 import { twoDecimals, whole } from '../../../format';
 import { UNSERVED_COLOUR, unitsFor } from '../../look';
 import { type Settings, work } from '../../state/work';
@@ -68,7 +69,7 @@ export const YearHeatMap = memo(function YearHeatMap({ heat, ...props }: Props &
 
 export const DurationCurve = memo(function DurationCurve({ scenario, series, year }: Props): ReactElement {
   const { power } = unitsFor(scenario);
-  const lines: (Omit<Flow, 'values'> & { mw: Float64Array })[] = [
+  const lines: (Omit<Series, 'values'> & { mw: Float64Array })[] = [
     { label: 'Demand', colour: COLOUR.ink, kind: 'line', mw: series.demand },
     { label: 'Less weather plant', colour: COLOUR.good, kind: 'line', mw: series.afterWeather },
   ];
@@ -84,14 +85,14 @@ export const DurationCurve = memo(function DurationCurve({ scenario, series, yea
     lines.map(({ mw }) => mw),
   );
   return (
-    <FlowChart
+    <SeriesChart
       wide
       title={`Duration curve, ${year}`}
       subtitle="Each line is sorted by itself, from its highest hour to its lowest. What is left above zero falls to dispatchable plant and imports."
       x={{ label: 'Hours a year at or above', format: hoursText, domain: [0, 8760] }}
       y={power.axis('Power')}
       xs={hours}
-      flows={lines.map(({ label, colour, kind }, k) => ({ label, colour, kind, values: curves[k].map(power.of) }))}
+      series={lines.map(({ label, colour, kind }, k) => ({ label, colour, kind, values: curves[k].map(power.of) }))}
     />
   );
 });
