@@ -59,7 +59,9 @@ test('an hourly file and a battery give the hand-worked tightest week', async ({
     '2023-01-10 18:00',
     '2023-01-10 19:00',
   ]);
-  expect(String(await downloaded(page, button(page, 'SVG of Price by day and hour, 2030')))).toContain('Short: 10,000');
+  const map = String(await downloaded(page, button(page, 'SVG of Price by day and hour, 2030')));
+  expect(map).toContain('Short: 10,000');
+  expect(map).not.toMatch(/var\(|light-dark/);
   expect(await csvOf(page, 'The hours, year by year')).toMatchObject([
     { 'Unserved (MWh)': near(20 * WEIGHT), 'Full cycles of the stores': near(365) },
   ]);

@@ -25,8 +25,9 @@ const MARKS: Record<Series['kind'], Mark> = {
 /** Lines, stacked bars and stacked areas over one numeric axis. */
 export function SeriesChart({ title, subtitle, wide, height = 270, ...data }: SeriesChartProps): ReactElement {
   const { x, y, xs, series, markers = [] } = data;
+  const drawn = series.filter(({ values }) => values.some((value) => value !== null));
   const legend = [
-    ...series.map(({ label, colour, kind }): LegendItem => ({ label, colour, mark: MARKS[kind] })),
+    ...drawn.map(({ label, colour, kind }): LegendItem => ({ label, colour, mark: MARKS[kind] })),
     ...markers.map(({ label, colour }): LegendItem => ({ label, colour, mark: 'dashes' })),
   ];
   return (

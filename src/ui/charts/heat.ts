@@ -1,4 +1,5 @@
 import { bisectLeft, max, ticks } from 'd3-array';
+import { rgb } from 'd3-color';
 import { scaleLinear } from 'd3-scale';
 import { shortNumber } from '../format';
 import { COLOUR } from './palette';
@@ -16,7 +17,10 @@ export interface Shading {
 
 const BANDS = 6;
 
-/** Even bands from zero, pale to dark, so that they read without colour. `apart` is a value off that scale. */
+/**
+ * Even bands from zero, which read without colour: pale to dark on a light page, and the reverse on a dark one.
+ * `apart` is a value off that scale.
+ */
 export function shadingOf(values: number[], ramp: string[], apart?: Shade & { value: number }): Shading {
   const ordinary = values.filter((value) => value !== apart?.value);
   const highest = max(ordinary) ?? 0;
@@ -26,11 +30,13 @@ export function shadingOf(values: number[], ramp: string[], apart?: Shade & { va
     ramp.map((_, k) => k / (ramp.length - 1)),
     ramp,
   );
+  const themed = (share: number): string =>
+    `light-dark(${rgb(colourAt(share)).formatHex()}, ${rgb(colourAt(1 - share)).formatHex()})`;
   const shades = [
     { label: ordinary.some((value) => value < 0) ? '0 or less' : '0', colour: COLOUR.line },
     ...tops.map((top, k) => ({
       label: `up to ${shortNumber(top)}`,
-      colour: colourAt((k + 1) / floors.length),
+      colour: themed((k + 1) / floors.length),
     })),
   ];
   if (apart && ordinary.length < values.length) shades.push(apart);

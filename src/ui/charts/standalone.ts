@@ -28,12 +28,12 @@ function wrap(text: string, size: number, width: number): string[] {
   return lines;
 }
 
-/** Writes each colour variable out at its light value, since the file has no style sheet and a white ground. */
+/** Writes each colour that follows the theme out at its light value, since the file has no style sheet and a white ground. */
 function withLightColours(svg: string): string {
   const probe = document.body.appendChild(document.createElement('span'));
   probe.style.colorScheme = 'light';
-  const resolved = svg.replace(/(?<="|: )var\(--[a-z-]+\)(?=[";])/g, (variable) => {
-    probe.style.color = variable;
+  const resolved = svg.replace(/(?<="|: )(?:var\(--[a-z-]+|light-dark\(#\w+, #\w+)\)(?=[";])/g, (colour) => {
+    probe.style.color = colour;
     return getComputedStyle(probe).color;
   });
   probe.remove();

@@ -90,7 +90,7 @@ export function MarginalsTab({ solved }: { solved?: SolvedCase }): ReactElement 
         they are. It leaves out the cost of building more.
       </p>
       <JobStatus job={marginalsJob} words="Pricing the rules">
-        {!solved && 'Waiting for a whole-unit plan.'}
+        {solved ? 'Priced for the plan above.' : 'Waiting for a whole-unit plan.'}
       </JobStatus>
       {shown && (
         <Results stale={stale || !solved}>
