@@ -35,7 +35,9 @@ async function openFortnight(page) {
 test('an hourly file and a battery give the hand-worked tightest week', async ({ page }) => {
   await openFortnight(page);
   await expect(page.locator('main .badge')).toContainText('checked in every hour');
-  await expect(page.getByText('This plan is short in 52 of the 8,760 hours of 2030')).toBeVisible();
+  await expect(page.getByText('This plan is short in 52 of the 8,760 hours of 2030')).toContainText(
+    `${Math.round(20 * WEIGHT)} MWh in all`,
+  );
   await openTab(page, 'Hours');
   await page.getByLabel('Week', { exact: true }).selectOption('1');
   await expect(card(page, 'Supply and demand, week 1 of 2030')).toBeVisible();

@@ -1,8 +1,9 @@
+import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { FLAT_OUT_WORDS, shortageWords, shortestYear } from '../../../energy/report/hours';
 import type { Hours } from '../../../energy/scenario';
 import { Callout, ErrorCallout } from '../../controls/messages';
-import { shortNumber } from '../../format';
+import { fewDigits, shortNumber } from '../../format';
 import { useJob } from '../../state/job';
 import { hoursOf, type SolvedCase } from '../state/case';
 import { work } from '../state/work';
@@ -44,9 +45,11 @@ export function HoursVerdict({ solved }: { solved: SolvedCase }): ReactElement |
     </button>
   );
   if (balanceIn(input) === 'hour') {
+    const lostMwh = sum(shown.result, ({ unservedMwh }) => unservedMwh);
     return (
       <Callout>
-        This plan {words}.{worst && ' Its cost includes that lost load.'} {tableCaveat(hours)} {show}
+        This plan {words}.{worst && ` Its cost includes that lost load, ${fewDigits(lostMwh)} MWh in all.`}{' '}
+        {tableCaveat(hours)} {show}
       </Callout>
     );
   }

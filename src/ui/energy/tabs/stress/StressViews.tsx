@@ -10,7 +10,7 @@ import type { Series } from '../../../charts/series';
 import { count, percent, roughPercent, shortPercent } from '../../../format';
 import { Caption } from '../../../report/context';
 import { unitsFor, YEAR_AXIS } from '../../look';
-import { describeProtection, describeScenario } from '../../state/case';
+import { describeProtection, describeScenario, yearRuns } from '../../state/case';
 import { work } from '../../state/work';
 import type { StressInput } from './jobs';
 import { planLooks } from './plans';
@@ -27,6 +27,20 @@ const costWords = (scenario: Scenario): string =>
   hasHours(scenario)
     ? 'Money spent, and lost load at its price. Any other miss is given no price'
     : 'Money spent. A missed rule is given no price';
+
+/** Why a protected plan may miss as often as the nominal one. */
+function Uncovered({ input: { loaded, protection } }: { input: StressInput }): ReactElement | null {
+  const years = loaded.value.scenario.years.filter(
+    ({ demandDeviation }, t) => demandDeviation > 0 && !protection.demandYears[t],
+  );
+  if (years.length === 0) return null;
+  return (
+    <p className="lead">
+      The current plan is not built for high demand in {yearRuns(years.map(({ year }) => year))}. Raise Γ, or switch
+      those years on under Separate budgets.
+    </p>
+  );
+}
 
 export const StressViews = memo(function StressViews({
   input,
@@ -91,6 +105,7 @@ export const StressViews = memo(function StressViews({
       <p className="finding">
         The current plan {fate(robust, currency)}. The nominal plan {fate(nominal, currency)}.
       </p>
+      {robust.missFrequency > 0 && <Uncovered input={input} />}
       <SeriesChart
         wide={missCharts.length !== 1}
         title="Cost across futures"
