@@ -20,12 +20,20 @@ export async function timedAsync<Result>(work: () => Promise<Result>): Promise<T
 
 export const medianOf = (values: number[]): number => median(values) ?? Number.NaN;
 
-/** The median of some timings and their range, such as "0.36 s (0.34 to 0.41)". */
-export function withRange(timesMs: number[], unit: 's' | 'ms' = 's'): string {
-  const figure = (ms = Number.NaN): string => (unit === 's' ? (ms / 1000).toFixed(2) : ms.toFixed(0));
-  const [least, most] = extent(timesMs);
-  return `${figure(medianOf(timesMs))} ${unit} (${figure(least)} to ${figure(most)})`;
+/** Such as "0.36 (0.34 to 0.41)". */
+export function medianAndRange(values: number[], digits = 0): string {
+  const [least = Number.NaN, most = Number.NaN] = extent(values);
+  return `${medianOf(values).toFixed(digits)} (${least.toFixed(digits)} to ${most.toFixed(digits)})`;
 }
+
+/** The same for timings, with their unit. */
+export const withRange = (timesMs: number[], unit: 's' | 'ms' = 's'): string =>
+  unit === 's'
+    ? `${medianAndRange(
+        timesMs.map((ms) => ms / 1000),
+        2,
+      )} s`
+    : `${medianAndRange(timesMs)} ms`;
 
 export function report(title: string, header: string[], rows: string[][]): void {
   console.log(`\n${title}\n`);

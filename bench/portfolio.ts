@@ -1,4 +1,4 @@
-import { extent, mean, median } from 'd3-array';
+import { mean } from 'd3-array';
 import { fitHistory } from '../src/portfolio/fit';
 import { madeUpMarket, problemOf } from '../src/portfolio/markets.testing';
 import { Optimiser, withOptimiser } from '../src/portfolio/model/optimiser';
@@ -12,7 +12,7 @@ import { DEFAULT_SIMULATION } from '../src/portfolio/study/simulation-settings';
 import { suggestEpsilon } from '../src/portfolio/study/suggest';
 import { sweep } from '../src/portfolio/study/sweep';
 import { Solver, withSession } from '../src/solver/solver';
-import { report, timed, verdict } from './measure';
+import { medianAndRange, medianOf, report, timed, verdict } from './measure';
 
 const solver = await Solver.load();
 const EPSILONS = evenEpsilons(0.1, SWEEP_STEPS);
@@ -20,14 +20,7 @@ const MIN_RETURNS = [0, 0.01, 0.015, 0.02];
 const market = (count: number): ReturnType<typeof madeUpMarket> => madeUpMarket(count, 119, 1);
 
 const repeated = <Result>(length: number, run: () => Result): Result[] => Array.from({ length }, run);
-const middle = (values: number[]): number => median(values) ?? 0;
 const inSeconds = (ms: number): number => ms / 1000;
-
-/** Such as "12 (11 to 15)". */
-function medianAndRange(values: number[], digits = 0): string {
-  const [least = 0, most = 0] = extent(values);
-  return `${middle(values).toFixed(digits)} (${least.toFixed(digits)} to ${most.toFixed(digits)})`;
-}
 
 function sweepMs(problem: PortfolioProblem): number {
   return timed(() => withOptimiser(solver, problem, (o) => MIN_RETURNS.map((w) => sweep(o, EPSILONS, w)))).ms;
@@ -57,7 +50,7 @@ function sweeps(): void {
       medianAndRange(ours.map(inSeconds), 2),
       inSeconds(printed).toFixed(0),
       medianAndRange(ratios),
-      verdict(middle(ratios) >= 150),
+      verdict(medianOf(ratios) >= 150),
     ];
   });
   report(
@@ -84,7 +77,7 @@ function walkForward(): void {
   report(
     'Walk-forward test on 430 stocks: 59 periods, 20 values of ε, with equal weights, Goldfarb-Iyengar, minimum variance and the predicted risk; median and range of three',
     ['Test, s', 'One sweep, s', 'Ratio', '≤ 2'],
-    [[medianAndRange(tests, 2), medianAndRange(sweeps, 2), medianAndRange(ratios, 2), verdict(middle(ratios) <= 2)]],
+    [[medianAndRange(tests, 2), medianAndRange(sweeps, 2), medianAndRange(ratios, 2), verdict(medianOf(ratios) <= 2)]],
   );
 }
 
@@ -97,13 +90,13 @@ function heldOutStudy(): void {
     const moves = withHeldOut(solver, history, problem, (heldOut) =>
       spreadEpsilons(0.1, 20).map((epsilon) => timed(() => heldOut.measure({ epsilon, minReturn: 0.01 })).ms),
     );
-    const ratios = study.map((ms) => ms / middle(oneSweep));
+    const ratios = study.map((ms) => ms / medianOf(oneSweep));
     return [
       String(count),
       medianAndRange(study),
       medianAndRange(oneSweep),
       medianAndRange(ratios, 2),
-      verdict(middle(ratios) <= 0.25),
+      verdict(medianOf(ratios) <= 0.25),
       medianAndRange(moves, 1),
     ];
   });

@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { extent, median, sum } from 'd3-array';
+import { median, sum } from 'd3-array';
 import { readInputFiles } from '../src/cli/files';
 import { readScenario } from '../src/energy/read';
 import { buildHistory, readPortfolioFiles } from '../src/portfolio/read';
 import type { InputFile } from '../src/tables/input';
-import { report, verdict } from './measure';
+import { medianAndRange, report, verdict } from './measure';
 import { longPrices, pricesByTicker, priceWorkbook, scenario, widePrices } from './reading-files';
 
 interface Case {
@@ -76,12 +76,6 @@ function measureApart(index: number, size: number): Record<keyof Cost, number[]>
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-/** Such as "12 (11 to 15)". */
-function medianAndRange(values: number[]): string {
-  const [least = 0, most = 0] = extent(values);
-  return `${median(values)?.toFixed(0)} (${least.toFixed(0)} to ${most.toFixed(0)})`;
 }
 
 function compare({ title, usual }: Case, index: number): string[] {
