@@ -1,7 +1,7 @@
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 
 /** A control that has not moved for this long is at rest. */
-const REST_MS = 80;
+const REST_MS = 60;
 
 let movedAt = -Infinity;
 addEventListener('input', () => (movedAt = performance.now()), { capture: true });
@@ -43,7 +43,8 @@ const inTurn: Schedule = (run) => {
 function useDelayed<Value>(value: Value, schedule: Schedule): Value {
   const [delayed, setDelayed] = useState(value);
   useEffect(() => {
-    if (value !== delayed) return schedule(() => setDelayed(value));
+    // As a transition, the slow render gives way to a new move.
+    if (value !== delayed) return schedule(() => startTransition(() => setDelayed(value)));
   }, [value, delayed, schedule]);
   return delayed ?? value;
 }

@@ -7,6 +7,7 @@ import { fitLines, textWidth } from '../text';
 import type { Frame } from './frame';
 import { TOOLTIP, tooltipHeading } from './tooltip';
 import { useXAxis } from './use-axes';
+import { useSame } from './use-same';
 
 /** Names may repeat, so a row is known by its index. */
 export interface Row {
@@ -42,6 +43,10 @@ function Name({ lines: [first, second], x, y }: { lines: string[]; x: number; y:
 
 /** Names down the side, each with its bars along one axis. */
 export function Rows({ title, width, height, names, x, values, tooltip, children }: Props): ReactElement {
+  const rows = useSame(
+    names.map((_, index): Row => ({ index })),
+    names,
+  );
   const longest = max(names, (name) => textWidth(name)) ?? 0;
   const room = Math.min(0.42 * width, ROOM_STEP * Math.ceil(longest / ROOM_STEP));
   return (
@@ -49,7 +54,7 @@ export function Rows({ title, width, height, names, x, values, tooltip, children
       layout="vertical"
       width={width}
       height={height}
-      data={names.map((_, index): Row => ({ index }))}
+      data={rows}
       margin={MARGIN}
       barGap={1}
       barCategoryGap="14%"
