@@ -48,6 +48,8 @@ export const csvFile = (name, text) => ({ name, mimeType: 'text/csv', buffer: Bu
 export const upload = (page, files) => page.getByLabel('Choose files').setInputFiles(files);
 
 export async function downloaded(page, control) {
+  // Chromium silently drops a page's downloads beyond ten a second.
+  await page.waitForTimeout(110);
   const [download] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), control.click()]);
   return readFileSync(await download.path());
 }
