@@ -73,6 +73,8 @@ test('exit status 3 is out of reach, and 2 is bad input or usage', () => {
     [['portfolio', DOW, '--market', 'AAPL'], 'already fitted'],
     [['portfolio', DOW, '--cash', '100'], 'no price for VZ'],
     [['backtest', DOW], 'no history'],
+    [['inspect', 'examples/island'], 'Give the scenario to "ballast energy"'],
+    [['inspect', 'examples/README.md'], 'No rows with a date'],
     [['portfolios'], "unknown command 'portfolios'"],
   ]) {
     expect(run(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

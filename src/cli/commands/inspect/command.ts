@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { surveyHours } from '../../../energy/read';
+import { surveyFiles, surveyHours } from '../../../energy/read';
 import {
   buildHistory,
   type FileReading,
@@ -110,6 +110,18 @@ function printSummary({ files, series, estimates }: Summary, window?: Window): v
 
 type Options = ReadingOptions & HoursOptions & { json?: boolean };
 
+/** A scenario's tables fail as prices, for causes that would mislead. */
+async function refusalOfScenario(files: InputFile[]): Promise<InputError | undefined> {
+  const table = (await surveyFiles(files)).find(({ kind }) => kind === 'technologies' || kind === 'technology_years');
+  if (!table) return undefined;
+  return new InputError({
+    file: table.file,
+    cause:
+      'This is a table of an energy scenario, and "ballast inspect" reads only prices, returns, estimates and hours.',
+    cure: 'Give the scenario to "ballast energy", whose notes say how it was read.',
+  });
+}
+
 /** Prices have one row a day at most, so only files that are refused as prices can be hours. */
 async function inspect(paths: string[], options: Options): Promise<void> {
   const files = readInputFiles(paths);
@@ -120,7 +132,7 @@ async function inspect(paths: string[], options: Options): Promise<void> {
     const hours = hoursChoicesOf(options);
     hours.clocks?.unshift({ dateOrder: options.dateOrder });
     const survey = await surveyHours(files, undefined, { ...tableOverridesOf(options), hours });
-    if (!survey || !(survey.isOfPower || options.series)) throw error;
+    if (!survey || !(survey.isOfPower || options.series)) throw (await refusalOfScenario(files)) ?? error;
     printHoursSurvey(survey, options.json);
   }
 }
