@@ -47,11 +47,11 @@ export function figuresOf(year: DispatchedYear): HourFigures {
 export const hourFigures = (scenario: HourlyScenario, plan: Plan, balance: Balance): HourFigures[] =>
   scenario.years.map((_, t) => figuresOf(dispatched({ scenario, plan, t }, balance)));
 
-/** The year with the most short hours, if any has some. */
+/** The year with the most short hours, if any has some. Of equals, the one that loses the most energy. */
 export const shortestYear = (years: HourFigures[]): HourFigures | undefined =>
   greatest(
     years.filter(({ shortHours }) => shortHours > 0),
-    ({ shortHours }) => shortHours,
+    (a, b) => a.shortHours - b.shortHours || a.unservedMwh - b.unservedMwh,
   );
 
 /** A step of a long table is a fraction of an hour a year, which must not read as none. */
@@ -74,7 +74,7 @@ export function hourColumns(scenario: Scenario): Partial<Record<keyof HourFigure
   };
 }
 
-/** Such as "is short in 120 of the 17,520 hours from 2030 to 2031, most of all in 2031: 100 hours". */
+/** Such as "is short in 120 of the 17,520 hours from 2030 to 2031, most of all in 2031: 100 of its 8,760". */
 export function shortageWords(years: HourFigures[]): string {
   const span = years.length > 1 ? `from ${years[0].year} to ${years.at(-1)?.year}` : `of ${years[0].year}`;
   const all = `${hoursText(HOURS_PER_YEAR * years.length)} hours ${span}`;

@@ -66,8 +66,13 @@ test('every step balances, before and after spill is taken off, and no store end
 });
 
 test('the words give the hours missed and the worst year', () => {
-  const years = [20, 100].map((shortHours, t) => ({ year: 2030 + t, shortHours }));
+  const years = [20, 100].map((shortHours, t) => ({ year: 2030 + t, shortHours, unservedMwh: 900 - shortHours }));
   expect(shortageWords(years)).toBe(
     'is short in 120 of the 17,520 hours from 2030 to 2031, most of all in 2031: 100 of its 8,760',
   );
+});
+
+test('of years that are short in as many hours, the worst loses the most energy', () => {
+  const years = [2, 460, 350].map((unservedMwh, t) => ({ year: 2030 + t, shortHours: 1, unservedMwh }));
+  expect(shortageWords(years)).toContain('most of all in 2031');
 });
