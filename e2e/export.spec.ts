@@ -1,4 +1,4 @@
-import { button, downloaded, expect, open, openTab, settled, test } from './support';
+import { button, card, csvOf, downloaded, expect, open, openTab, settled, test } from './support';
 
 test.use({ colorScheme: 'dark' });
 
@@ -88,3 +88,12 @@ for (const [hash, tab, expected] of [
     await expect(viewer.locator('.card').first()).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   });
 }
+
+test("California's report ends with every build, after the findings", async ({ page, context }) => {
+  await open(page, '#energy?example=california');
+  const builds = await csvOf(page, 'What to build and retire');
+  const viewer = await context.newPage();
+  await viewer.setContent(String(await downloaded(page, button(page, 'Save report'))));
+  await expect(card(viewer, 'What to build and retire')).toHaveCount(1);
+  await expect(viewer.locator('.chapter').last().locator('tbody tr')).toHaveCount(builds.length);
+});

@@ -7,7 +7,7 @@ import { Card } from './Card';
 import { downloadTable, type Table, type TableColumn } from './table';
 
 const PAGE_ROWS = 15;
-const REPORT_ROWS = 500;
+const REPORT_ROWS = 2000;
 /** A text of more characters may wrap. */
 const LONG_TEXT = 45;
 

@@ -18,6 +18,7 @@ import { CompareTab, PinButton } from './tabs/compare/CompareTab';
 import { HoursTab } from './tabs/hours/HoursTab';
 import { MarginalsTab } from './tabs/marginals/MarginalsTab';
 import { PlanTab } from './tabs/plan/PlanTab';
+import { BuildsTable } from './tabs/plan/plan-tables';
 import { ABOUT, describeSize, notesOf, ScenarioTab } from './tabs/scenario/ScenarioTab';
 import { UnappliedEdits } from './tabs/scenario/UnappliedEdits';
 import { stressJob } from './tabs/stress/jobs';
@@ -80,6 +81,7 @@ function Solution({ loaded }: { loaded: LoadedScenario }): ReactElement {
   const chapters = optionsOf(TABS)
     .filter(([name]) => inReport[name])
     .map(([name, title]) => ({ title, view: views[name] }));
+  if (solved) chapters.push({ title: 'Appendix', view: <BuildsTable solved={solved} /> });
   const answer = shown && <Answer input={shown.input} outcome={shown.result} nominal={stale ? undefined : nominal} />;
   const { example } = loaded.data;
   const caveats = caveatsOf(input.loaded.value.scenario, input.costBasis);

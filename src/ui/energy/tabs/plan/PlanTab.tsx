@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, use } from 'react';
 import { asShares, componentsIn, type Grouping, type Quantity, stackByYear } from '../../../../energy/report';
 import { hasEmissions, hasHours } from '../../../../energy/scenario';
 import { COMPONENTS } from '../../../../energy/schema/costs';
@@ -9,7 +9,7 @@ import type { Series } from '../../../charts/series';
 import { optionsOf, Segmented } from '../../../controls/choices';
 import { Results } from '../../../controls/layout';
 import { roughPercent, wholePercent } from '../../../format';
-import { Caption } from '../../../report/context';
+import { Caption, InReport } from '../../../report/context';
 import { colourOf, IMPORTS_COLOUR, joinSmallest, unitsFor, YEAR_AXIS } from '../../look';
 import { describeCase, type SolvedCase } from '../../state/case';
 import { type Settings, useSettings, work } from '../../state/work';
@@ -124,6 +124,8 @@ function Costs({ solved: { input, plan } }: Pick<ViewProps, 'solved'>): ReactEle
 
 const Views = memo(function Views(props: ViewProps): ReactElement {
   const { solved, grouping } = props;
+  // The builds can fill many pages, so a report keeps them for its appendix.
+  const withBuilds = !use(InReport);
   return (
     <Caption value={describeCase(solved, work.get().settings.gamma)}>
       <Stack {...props} quantity="generationMwh" />
@@ -133,7 +135,7 @@ const Views = memo(function Views(props: ViewProps): ReactElement {
       <Targets solved={solved} />
       <Costs solved={solved} />
       <TotalsTable solved={solved} grouping={grouping} />
-      <BuildsTable solved={solved} />
+      {withBuilds && <BuildsTable solved={solved} />}
       <YearsTable solved={solved} />
     </Caption>
   );
