@@ -12,7 +12,7 @@ import { JobStatus } from '../../controls/JobStatus';
 import { shortNumber, twoDecimals } from '../../format';
 import { Caption } from '../../report/context';
 import { type JobView, useJob } from '../../state/job';
-import { useLasting } from '../../state/settled';
+import { useLasting, useSettled } from '../../state/settled';
 import { heldOutDistribution, heldOutLabel, type Measured, useHeldOut } from '../state/held-out';
 import type { Solved } from '../state/jobs';
 import { type GlanceInput, glanceJob, simulationOf } from '../state/jobs';
@@ -80,8 +80,9 @@ const Densities = memo(function Densities({ input, result, heldOut }: DensitiesP
 });
 
 export const Glance = memo(function Glance({ solved }: { solved: Solved }): ReactElement {
+  // The simulation starts at once, so that it is ready by the time the slider rests.
   const { shown, stale } = useGlance(solved);
-  const heldOut = useHeldOut(solved);
+  const heldOut = useHeldOut(useSettled(solved));
   const dimmed = useLasting(stale || heldOut.stale);
   const halted = glanceJob.useStore(({ phase }) => phase === 'failed' || phase === 'stopped');
   if (!shown || halted) {

@@ -10,7 +10,6 @@ import { RankChart } from '../../../charts/RankChart';
 import { Results } from '../../../controls/layout';
 import { count, percent, shortNumber, shortPercent, threeDecimals, twoDecimals } from '../../../format';
 import { Caption } from '../../../report/context';
-import { useSettled } from '../../../state/settled';
 import type { Solved } from '../../state/jobs';
 import { describeSettings, perPeriod, rateAxis, rateFormat } from '../../words';
 import { Glance } from '../Glance';
@@ -124,13 +123,12 @@ const AlphaBeta = memo(function AlphaBeta({ solved: { input, portfolio } }: { so
 });
 
 export function AllocationTab({ solved, stale }: { solved: Solved; stale: boolean }): ReactElement {
-  const settled = useSettled(solved);
   return (
     <Results stale={stale}>
       <Caption value={describeSettings(solved.input)}>
         <Weights solved={solved} />
       </Caption>
-      <Glance solved={settled} />
+      <Glance solved={solved} />
       <Holdings solved={solved} />
       <AlphaBeta solved={solved} />
     </Results>
