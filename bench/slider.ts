@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 export type Move = [position: number, restMs: number];
 
 /**
- * - `answer`: the headline and the holdings table, which are drawn together.
+ * - `answer`: what the headline says to hold, and the holdings table, which are drawn together.
  * - `charts`: those, and the three charts of the Allocation tab. The held-out curve is added later.
  * - `held-out`: the answer, and the held-out figures above it.
  */
@@ -18,6 +18,8 @@ export function paintTimesMs(page: Page, moves: Move[], goal: Goal): Promise<num
   return page.evaluate(
     async ({ steps, until }) => {
       const slider = document.querySelector('input[type="range"]') as HTMLInputElement;
+      // The outer status is the allocation's. The one within it belongs to the held-out figures.
+      const status = document.querySelector('.status-row > .status') as HTMLElement;
       const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')?.set;
       const times: number[] = [];
       for (const [position, restMs] of steps) {
@@ -28,7 +30,7 @@ export function paintTimesMs(page: Page, moves: Move[], goal: Goal): Promise<num
         const awaited = new Set(until === 'charts' ? ['Allocation', 'Alpha and beta', 'Simulated returns'] : []);
         for (let isReached = false; !isReached; ) {
           await new Promise(requestAnimationFrame);
-          if (document.querySelector('.status-row [aria-busy="true"]')) continue;
+          if (status.ariaBusy === 'true') continue;
           // A chart is busy from the moment of a new answer. The simulation starts later, and is known by its legend.
           const current = `Current, ε = ${slider.ariaValueText}`;
           for (const title of awaited) {
