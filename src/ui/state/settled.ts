@@ -19,6 +19,14 @@ const atRest: Schedule = (run) => {
   return () => clearTimeout(timer);
 };
 
+/** About two frames: by then the answer is on the screen. */
+const PAINT_MS = 30;
+
+const afterPaint: Schedule = (run) => {
+  const timer = setTimeout(run, PAINT_MS);
+  return () => clearTimeout(timer);
+};
+
 const queue = new Set<() => void>();
 let isServing = false;
 
@@ -51,6 +59,9 @@ function useDelayed<Value>(value: Value, schedule: Schedule): Value {
 
 /** `value` once the controls are at rest. Slow work follows this, so that a moving slider stays quick. */
 export const useSettled = <Value>(value: Value): Value => useDelayed(value, atRest);
+
+/** `value` once it has been painted. A worker that starts on it then does not hold up that frame. */
+export const usePainted = <Value>(value: Value): Value => useDelayed(value, afterPaint);
 
 /** As `useSettled`, but one caller a frame. A new move then waits for one chart to be drawn, not for all. */
 export const useSettledInTurn = <Value>(value: Value): Value => useDelayed(value, inTurn);

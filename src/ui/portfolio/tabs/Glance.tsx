@@ -12,7 +12,7 @@ import { JobStatus } from '../../controls/JobStatus';
 import { shortNumber, twoDecimals } from '../../format';
 import { Caption } from '../../report/context';
 import { type JobView, useJob } from '../../state/job';
-import { useLasting, useSettled } from '../../state/settled';
+import { useLasting, usePainted, useSettled } from '../../state/settled';
 import { heldOutDistribution, heldOutLabel, type Measured, useHeldOut } from '../state/held-out';
 import type { Solved } from '../state/jobs';
 import { type GlanceInput, glanceJob, simulationOf } from '../state/jobs';
@@ -80,8 +80,8 @@ const Densities = memo(function Densities({ input, result, heldOut }: DensitiesP
 });
 
 export const Glance = memo(function Glance({ solved }: { solved: Solved }): ReactElement {
-  // The simulation starts at once, so that it is ready by the time the slider rests.
-  const { shown, stale } = useGlance(solved);
+  // The simulation does not wait for the slider to rest, or its chart would be the last by far.
+  const { shown, stale } = useGlance(usePainted(solved));
   const heldOut = useHeldOut(useSettled(solved));
   const dimmed = useLasting(stale || heldOut.stale);
   const halted = glanceJob.useStore(({ phase }) => phase === 'failed' || phase === 'stopped');
