@@ -49,7 +49,7 @@ function wholeMip(solver: Solver, build: () => Program, oursMs: number): string[
 function speed(solver: Solver): void {
   // The first solves of a process run before the wasm code is optimised.
   for (const basis of COST_BASES) fromScratch(solver, california(basis), 50);
-  // The quick basis goes first: straight after minutes of capped baselines, its solves have run half as long again.
+  // The quick basis goes first: straight after minutes of capped baselines, short solves take up to half as long again.
   const rows = COST_BASES.toReversed().flatMap((basis) =>
     [0, 30, 100].map((percent) => {
       const scenario = california(basis);
